@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TINYINK_DTS_DEFS_H
+#define TINYINK_DTS_DEFS_H
+
+/* As in dt-bindings/gpio/gpio.h, so that overlays build without kernel headers. */
+#define GPIO_ACTIVE_HIGH	0
+#define GPIO_ACTIVE_LOW		1
+#define GPIO_PULL_UP		16
+
+/*
+ * Help stands beside what it describes. dts/readme leaves these undefined and
+ * collects them: one to a line, with no double quote inside the text.
+ */
+#ifndef README
+#define INFO(text)
+#define HELP(param, text)
+#define HELP_DEFAULT(param, text, value)
+#endif
+
+#endif
