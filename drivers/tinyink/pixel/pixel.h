@@ -93,6 +93,11 @@ struct tinyink_image {
 	unsigned int cpp;
 };
 
+static inline u8 *tinyink_image_at(const struct tinyink_image *image, int x, int y)
+{
+	return image->origin + (long)y * image->y_step + (long)x * image->x_step;
+}
+
 struct tinyink_image tinyink_image_init(u8 *pixels, unsigned int width, unsigned int height,
 					unsigned int cpp);
 struct tinyink_image tinyink_image_turn(const struct tinyink_image *image, unsigned int degrees);
@@ -100,6 +105,7 @@ struct tinyink_image tinyink_image_crop(const struct tinyink_image *image,
 					const struct drm_rect *area);
 struct drm_rect tinyink_rect_turn(const struct drm_rect *rect, const struct tinyink_image *image,
 				  unsigned int degrees);
+void tinyink_rect_join(struct drm_rect *rect, const struct drm_rect *other);
 unsigned int tinyink_image_diff(const struct tinyink_image *a, const struct tinyink_image *b,
 				struct drm_rect *changed);
 u32 tinyink_image_values(const struct tinyink_image *image);

@@ -1,0 +1,212 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Dithering to black and white, or to grey levels.
+ *
+ * A pixel first becomes a tone: the sRGB grey of the same luminance. A tone
+ * lies on a level, or some fraction of the way to the next in linear light.
+ * Only that fraction is dithered, so no pixel strays beyond the two levels
+ * around it, and one that lies on a level stays there.
+ */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "dither.h"
+#include "tables.h"
+
+#define FRACTION_BITS	16
+#define ONE_LEVEL	(1 << FRACTION_BITS)
+/* Enough bits of light to tell the darkest tones apart */
+#define LIGHT_BITS	13
+#define LIGHT_SHIFT	(16 - LIGHT_BITS)
+
+/**
+ * struct tinyink_grey - the state of the grey ditherer
+ * @light: what each value of each channel adds to a pixel's luminance
+ * @tone: for each luminance
+ * @place: of each tone, in levels, with FRACTION_BITS after the point
+ * @nearest: the level that looks most like each tone
+ * @row: the tones of the row in hand
+ * @shown: the tones that the image was made from
+ * @errors: what each column hands to the next row, with a spare at either end
+ */
+struct tinyink_grey {
+	u16 light[3][256];
+	u8 tone[1 << LIGHT_BITS];
+	int place[256];
+	u8 nearest[256];
+	u8 *row;
+	u8 *shown;
+	int errors[];
+};
+
+static size_t errors_size(unsigned int width)
+{
+	return (width + 2) * sizeof(int);
+}
+
+size_t tinyink_grey_size(unsigned int width, unsigned int height)
+{
+	return sizeof(struct tinyink_grey) + errors_size(width) + (size_t)width * (1 + height);
+}
+
+void tinyink_grey_init(struct tinyink_grey *grey, unsigned int width)
+{
+	unsigned int i, tone = 0;
+
+	grey->row = (u8 *)grey->errors + errors_size(width);
+	grey->shown = grey->row + width;
+
+	for (i = 0; i < 256; i++) {
+		int light = tinyink_light[i] >> LIGHT_SHIFT;
+
+		/* Green takes up the rounding, so that a grey is its own tone. */
+		grey->light[0][i] = tinyink_luma(light, 0, 0);
+		grey->light[2][i] = tinyink_luma(0, 0, light);
+		grey->light[1][i] = light - grey->light[0][i] - grey->light[2][i];
+	}
+
+	for (i = 0; i < ARRAY_SIZE(grey->tone); i++) {
+		if (tone < 255 && 2 * i > (tinyink_light[tone] >> LIGHT_SHIFT) +
+					  (tinyink_light[tone + 1] >> LIGHT_SHIFT) + 0u)
+			tone++;
+		grey->tone[i] = tone;
+	}
+}
+
+void tinyink_grey_set_levels(struct tinyink_grey *grey, unsigned int levels)
+{
+	unsigned int steps = levels - 1, level, tone;
+
+	for (tone = 0; tone < 256; tone++)
+		grey->nearest[tone] = (tone * steps + 127) / 255;
+
+	for (level = 0; level < steps; level++) {
+		/* A level that falls between two tones owns both the rounded and the truncated. */
+		unsigned int from = (level * 255 + steps / 2) / steps;
+		unsigned int to = (level + 1) * 255 / steps;
+		unsigned int dark = tinyink_light[from], span = tinyink_light[to] - dark;
+
+		for (tone = from; tone <= to; tone++)
+			grey->place[tone] = level * ONE_LEVEL +
+					    (tinyink_light[tone] - dark) * ONE_LEVEL / span;
+	}
+}
+
+static void find_tones(const struct tinyink_grey *grey, u8 *tones, const u32 *pixel, size_t count)
+{
+	const u8 *end = tones + count;
+
+	for (; tones < end; pixel++)
+		*tones++ = grey->tone[grey->light[0][tinyink_channel(*pixel, 0)] +
+				      grey->light[1][tinyink_channel(*pixel, 1)] +
+				      grey->light[2][tinyink_channel(*pixel, 2)]];
+}
+
+static void round_row(const struct tinyink_grey *grey, u8 *levels, size_t width)
+{
+	const u8 *tones = grey->row;
+	size_t x;
+
+	for (x = 0; x < width; x++)
+		levels[x] = grey->nearest[tones[x]];
+}
+
+static void order_row(const struct tinyink_grey *grey, u8 *levels, size_t width, unsigned int y)
+{
+	const u8 *tones = grey->row, *noise = tinyink_noise_row(y);
+	size_t x;
+
+	for (x = 0; x < width; x++) {
+		int nudge = (2 * noise[x % TINYINK_NOISE_SIZE] + 1) * (ONE_LEVEL / 512);
+
+		levels[x] = (grey->place[tones[x]] + nudge) >> FRACTION_BITS;
+	}
+}
+
+/*
+ * Sierra's two-row filter: half of a pixel's error goes to the next, and a
+ * quarter each to the pixel below and the one behind that.
+ *
+ * A pixel whose tone is as in @shown keeps its level. Its error still counts,
+ * so that the changed pixels around it make up for it.
+ */
+static __always_inline void diffuse_row(struct tinyink_grey *grey, u8 *levels, const u8 *shown,
+					long x, long end, long step)
+{
+	const u8 *tones = grey->row;
+	int *errors = grey->errors + 1;
+	int ahead = 0, behind = 0;
+
+	for (; x != end; x += step) {
+		int place = grey->place[tones[x]], fraction = place & (ONE_LEVEL - 1);
+		int level = place >> FRACTION_BITS, error = ahead + errors[x];
+
+		if (!fraction) {
+			error = 0;
+		} else if (shown && shown[x] == tones[x]) {
+			level = levels[x];
+			error = clamp(error + place - level * ONE_LEVEL, -ONE_LEVEL, ONE_LEVEL);
+		} else {
+			/*
+			 * Judging by half of the fraction's distance from the middle
+			 * lets sparse dots start sooner after an edge.
+			 */
+			int up = error + fraction / 2 >= ONE_LEVEL / 4;
+
+			level += up;
+			error += fraction - up * ONE_LEVEL;
+		}
+
+		levels[x] = level;
+		errors[x - step] = behind + (error >> 2);
+		behind = error >> 2;
+		ahead = error - 2 * behind;
+	}
+
+	errors[x - step] = behind;
+}
+
+/**
+ * tinyink_grey_render() - dither the stale rows of a canvas
+ * @grey: the ditherer
+ * @canvas: the picture and its image
+ * @dither: any method but %TINYINK_DITHER_AUTO
+ * @keep: leave alone every pixel whose tone has not changed
+ */
+void tinyink_grey_render(struct tinyink_grey *grey, const struct tinyink_canvas *canvas,
+			 enum tinyink_dither dither, bool keep)
+{
+	long width = canvas->image.width;
+	bool errors_pending = true;
+	int y;
+
+	for (y = canvas->stale.y1; y < canvas->stale.y2; y++) {
+		u8 *levels = tinyink_image_at(&canvas->image, 0, y);
+		u8 *shown = grey->shown + y * width;
+		const u8 *kept = keep ? shown : NULL;
+
+		find_tones(grey, grey->row, canvas->picture + y * width, width);
+
+		/* Errors stop at an unchanged row, so it is no matter how exact the damage is. */
+		if (keep && !memcmp(grey->row, shown, width)) {
+			errors_pending = true;
+			continue;
+		}
+
+		if (errors_pending)
+			memset(grey->errors, 0, errors_size(width));
+		errors_pending = false;
+
+		if (dither == TINYINK_DITHER_NONE)
+			round_row(grey, levels, width);
+		else if (dither == TINYINK_DITHER_ORDERED)
+			order_row(grey, levels, width, y);
+		else if (y % 2)
+			diffuse_row(grey, levels, kept, width - 1, -1, -1);
+		else
+			diffuse_row(grey, levels, kept, 0, width, 1);
+
+		memcpy(shown, grey->row, width);
+	}
+}

@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From a view of an image to the bytes of a controller's RAM */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "pixel.h"
+
+/**
+ * tinyink_pack_pitch() - size of one packed row
+ * @packing: the controller's format
+ * @width: in pixels, without padding
+ *
+ * Return: the size in bytes.
+ */
+size_t tinyink_pack_pitch(const struct tinyink_packing *packing, unsigned int width)
+{
+	return DIV_ROUND_UP(((size_t)packing->lead + width) * packing->bits, BITS_PER_BYTE);
+}
+
+/* A byte that holds padding. It starts at column @x, which may lie outside the image. */
+static u8 pack_edge(const struct tinyink_image *image, const struct tinyink_packing *packing,
+		    int x, int y)
+{
+	unsigned int byte = 0, filled;
+
+	for (filled = 0; filled < BITS_PER_BYTE; filled += packing->bits, x++) {
+		bool glass = x >= 0 && x < (int)image->width;
+
+		byte <<= packing->bits;
+		byte |= glass ? packing->code[*tinyink_image_at(image, x, y)] : packing->pad;
+	}
+
+	return byte;
+}
+
+static __always_inline unsigned int pack_two(const u8 *src, long step, const u8 *code,
+					     unsigned int bits)
+{
+	return code[src[0]] << bits | code[src[step]];
+}
+
+static __always_inline unsigned int pack_four(const u8 *src, long step, const u8 *code,
+					      unsigned int bits)
+{
+	return pack_two(src, step, code, bits) << 2 * bits |
+	       pack_two(src + 2 * step, step, code, bits);
+}
+
+/* @count bytes without padding */
+static void pack_run(u8 *dst, size_t count, const u8 *src, long step,
+		     const struct tinyink_packing *packing)
+{
+	const u8 *code = packing->code;
+	const u8 *end = dst + count;
+
+	switch (packing->bits) {
+	case 1:
+		for (; dst < end; src += 8 * step)
+			*dst++ = pack_four(src, step, code, 1) << 4 |
+				 pack_four(src + 4 * step, step, code, 1);
+		break;
+	case 2:
+		for (; dst < end; src += 4 * step)
+			*dst++ = pack_four(src, step, code, 2);
+		break;
+	case 4:
+		for (; dst < end; src += 2 * step)
+			*dst++ = pack_two(src, step, code, 4);
+		break;
+	}
+}
+
+static void pack_inks(u8 *dst, const struct tinyink_image *image,
+		      const struct tinyink_packing *packing, int y)
+{
+	int per_byte = BITS_PER_BYTE / packing->bits, width = image->width;
+	int x, whole;
+
+	for (x = -packing->lead; x < 0; x += per_byte)
+		*dst++ = pack_edge(image, packing, x, y);
+
+	whole = (width - x) / per_byte;
+	if (whole > 0) {
+		pack_run(dst, whole, tinyink_image_at(image, x, y), image->x_step, packing);
+		dst += whole;
+		x += whole * per_byte;
+	}
+
+	if (x < width)
+		*dst = pack_edge(image, packing, x, y);
+}
+
+static void pack_rgb565(u8 *dst, const struct tinyink_image *image,
+			const struct tinyink_packing *packing, int y)
+{
+	const u8 *src = tinyink_image_at(image, 0, y);
+	size_t count = image->width;
+	long step = image->x_step;
+
+	memset(dst, packing->pad, 2 * packing->lead);
+	dst += 2 * packing->lead;
+
+	if (step == 2) {
+		memcpy(dst, src, 2 * count);
+		return;
+	}
+
+	for (; count; count--, dst += 2, src += step)
+		__builtin_memcpy(dst, src, 2);
+}
+
+/**
+ * tinyink_pack() - pack every row of a view
+ * @dst: room for tinyink_pack_pitch() bytes for each row
+ * @image: the view
+ * @packing: the controller's format
+ */
+void tinyink_pack(u8 *dst, const struct tinyink_image *image,
+		  const struct tinyink_packing *packing)
+{
+	size_t pitch = tinyink_pack_pitch(packing, image->width);
+	unsigned int y;
+
+	for (y = 0; y < image->height; y++, dst += pitch) {
+		if (packing->bits == 16)
+			pack_rgb565(dst, image, packing, y);
+		else
+			pack_inks(dst, image, packing, y);
+	}
+}
