@@ -10,11 +10,15 @@
 /*
  * Help stands beside what it describes. dts/readme leaves these undefined and
  * collects them: one to a line, with no double quote inside the text.
+ *
+ *   INFO("the panel")
+ *   HELP("parameter", "text")
+ *   HELP_DEFAULT("parameter", "text", value)
  */
 #ifndef README
-#define INFO(text)
-#define HELP(param, text)
-#define HELP_DEFAULT(param, text, value)
+#define INFO(...)
+#define HELP(...)
+#define HELP_DEFAULT(...)
 #endif
 
 #endif

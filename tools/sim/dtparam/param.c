@@ -165,7 +165,8 @@ static void set_string(const struct param *param, int node, const char *prop)
 	else if (param->may_create || fdt_getprop(param->fdt, node, prop, NULL))
 		must(fdt_setprop_string(param->fdt, node, prop, text));
 	else
-		errx(1, "%s: %s has no %s", param->name, fdt_get_name(param->fdt, node, NULL), prop);
+		errx(1, "%s: %s has no %s", param->name,
+		     fdt_get_name(param->fdt, node, NULL), prop);
 }
 
 static void set_property(struct param param, uint32_t phandle, const char *action)

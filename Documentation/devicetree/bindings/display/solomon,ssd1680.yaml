@@ -1,0 +1,75 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/solomon,ssd1680.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: E-paper panels with a Solomon SSD1680
+
+maintainers:
+  - The tinyink project <maintainers@tinyink.invalid>
+
+description:
+  The glass is black and white, on some panels with red as a third ink. BUSY is
+  high while the controller is busy.
+
+properties:
+  compatible:
+    enum:
+      - adafruit,eink-2.13-mono       # 250x122
+      - adafruit,eink-2.13-tricolor   # 250x122, with red
+      - waveshare,epd-2.13-v4         # 250x122
+      - waveshare,epd-2.13b-v4        # 250x122, with red
+      - waveshare,epd-2.9-v2          # 296x128
+
+  spi-max-frequency:
+    maximum: 20000000
+
+  solomon,col-offset:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 8]
+    default: 0
+    description:
+      The source output to which the first column of the glass is wired.
+      Adafruit has fitted both kinds of glass to the same boards; the older
+      starts at 8.
+
+required:
+  - compatible
+
+allOf:
+  - $ref: spi-epaper-common.yaml#
+  - if:
+      not:
+        properties:
+          compatible:
+            contains:
+              enum:
+                - adafruit,eink-2.13-mono
+                - adafruit,eink-2.13-tricolor
+    then:
+      properties:
+        solomon,col-offset: false
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "adafruit,eink-2.13-mono";
+            reg = <0>;
+            spi-max-frequency = <4000000>;
+            dc-gpios = <&gpio 22 GPIO_ACTIVE_HIGH>;
+            reset-gpios = <&gpio 27 GPIO_ACTIVE_LOW>;
+            busy-gpios = <&gpio 17 GPIO_ACTIVE_HIGH>;
+            power-supply = <&panel_3v3>;
+            rotation = <180>;
+            solomon,col-offset = <8>;
+        };
+    };

@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/spi-epaper-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Common properties of e-paper panels on SPI
+
+maintainers:
+  - The tinyink project <maintainers@tinyink.invalid>
+
+description:
+  The controller is bonded to the glass and cannot be identified over the bus,
+  so the compatible names the whole panel or board. It listens on SPI in mode 0,
+  takes a D/C line that tells commands from data, and reports on a BUSY line
+  while it refreshes, which takes up to tens of seconds.
+
+properties:
+  reg:
+    maxItems: 1
+
+  dc-gpios:
+    maxItems: 1
+    description:
+      The D/C input. Active means data and inactive a command, so it is
+      GPIO_ACTIVE_HIGH unless the board inverts it.
+
+  reset-gpios:
+    maxItems: 1
+    description:
+      The reset input, which is the only way out of deep sleep. It is
+      GPIO_ACTIVE_LOW unless the board inverts it.
+
+  busy-gpios:
+    maxItems: 1
+    description:
+      The BUSY output. Active means busy; the level depends on the controller.
+      Absent if it is not wired.
+
+  power-supply:
+    description:
+      The supply of the panel or its board. Absent if it is always on.
+
+  rotation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 90, 180, 270]
+    default: 0
+    description:
+      Degrees by which the picture must be turned counter-clockwise on the
+      glass to be upright as the panel is mounted.
+
+required:
+  - compatible
+  - reg
+  - spi-max-frequency
+  - dc-gpios
+  - reset-gpios
+
+allOf:
+  - $ref: /schemas/spi/spi-peripheral-props.yaml#
+
+additionalProperties: true

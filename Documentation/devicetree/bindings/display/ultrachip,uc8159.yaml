@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/ultrachip,uc8159.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Seven-colour e-paper panels with an UltraChip UC8159
+
+maintainers:
+  - The tinyink project <maintainers@tinyink.invalid>
+
+description:
+  Each pixel is black, white, green, blue, red, yellow or orange. BUSY is low
+  while the controller is busy.
+
+properties:
+  compatible:
+    enum:
+      - pimoroni,inky-impression-4    # 640x400
+      - pimoroni,inky-impression-5.7  # 600x448
+      - waveshare,epd-5.65f           # 600x448
+
+required:
+  - compatible
+
+allOf:
+  - $ref: spi-epaper-common.yaml#
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "pimoroni,inky-impression-5.7";
+            reg = <0>;
+            spi-max-frequency = <3000000>;
+            dc-gpios = <&gpio 22 GPIO_ACTIVE_HIGH>;
+            reset-gpios = <&gpio 27 GPIO_ACTIVE_LOW>;
+            busy-gpios = <&gpio 17 GPIO_ACTIVE_LOW>;
+        };
+    };

@@ -1,0 +1,334 @@
+#!/usr/bin/env bats
+# SPDX-License-Identifier: GPL-2.0-only
+# The overlays, merged on the host into the simulator's copy of a Pi's tree.
+
+bats_require_minimum_version 1.5.0
+
+setup_file() {
+	cd "$BATS_TEST_DIRNAME/.." || return
+	make -s -f dts/rules.mk -f tools/sim/dtparam/rules.mk overlays dtparam
+	echo '/dts-v1/; / { #address-cells = <2>; #size-cells = <2>; };' |
+		cat - tools/sim/pi.dtsi | dtc -@ -O dtb -o "$BATS_FILE_TMPDIR/base.dtb" -
+}
+
+setup() {
+	cd "$BATS_TEST_DIRNAME/.." || return
+	tmp=$BATS_TEST_TMPDIR
+	tree=$tmp/tree.dtb
+	new_tree
+}
+
+new_tree() {
+	cp "$BATS_FILE_TMPDIR/base.dtb" "$tree"
+}
+
+all_overlays() {
+	basename -s -overlay.dts dts/tinyink-*-overlay.dts | sed 's/^tinyink-//'
+}
+
+merge() {
+	fdtoverlay -i "$tree" -o "$tree" "$@"
+}
+
+# dtoverlay NAME [PARAMETER]...: as a line of config.txt.
+dtoverlay() {
+	build/sim/dtparam "build/overlays/tinyink-$1.dtbo" "$tmp/overlay.dtbo" "${@:2}"
+	merge "$tmp/overlay.dtbo"
+}
+
+same() {
+	[ "$1" = "$2" ] || {
+		printf 'got      "%s"\nexpected "%s"\n' "$1" "$2"
+		return 1
+	}
+}
+
+# cells NODE PROPERTY, text NODE PROPERTY: its value, or "-" if it is absent.
+cells() {
+	fdtget -t u -d - "$tree" "$@"
+}
+
+text() {
+	fdtget -t s -d - "$tree" "$@"
+}
+
+# gpios NODE PROPERTY: each as PIN:FLAGS, where flags of 1 mean active low.
+gpios() {
+	cells "$@" | sed -E "s/\<$(cells /gpio phandle) ([0-9]+) ([0-9]+)/\1:\2/g"
+}
+
+# supply NODE: the path of the regulator that its power-supply points at.
+supply() {
+	local node
+
+	for node in $(fdtget -l "$tree" / | grep ^regulator); do
+		[ "$(cells "/$node" phandle)" != "$(cells "$1" power-supply)" ] || echo "/$node"
+	done
+}
+
+# wiring CHIP_SELECT: the panel's clock, D/C, reset, BUSY and power.
+wiring() {
+	local node=/spi/display@$1 power
+
+	power=$(cells "$node" power-supply)
+	[ "$power" = - ] || power=$(gpios "$(supply "$node")" gpio)
+	echo "$(cells "$node" spi-max-frequency) $(gpios "$node" dc-gpios)" \
+		"$(gpios "$node" reset-gpios) $(gpios "$node" busy-gpios) $power"
+}
+
+spidevs() {
+	echo "$(text /spi/spidev@0 status) $(text /spi/spidev@1 status)"
+}
+
+# documented NAME: the parameters in its entry of the README.
+documented() {
+	sed -n "/^Name:   tinyink-$1\$/,/^\$/p" build/overlays/README |
+		sed -n '/^Params:/,$s/^.\{8\}\([^ ]\+\).*/\1/p' | sort
+}
+
+# compile_with TEXT: an overlay that ends in TEXT, as $tmp/own.dtbo.
+compile_with() {
+	echo "$1" | cat dts/tinyink-waveshare-2_9-v2-overlay.dts - >"$tmp/own.dts"
+	dts/compile "$tmp/own.dts" "$tmp/own.dtbo"
+}
+
+# The pins are those of each vendor's own library.
+boards() {
+	cat <<-'END'
+		adafruit-2_13-mono      adafruit,eink-2.13-mono       4000000 22:0 27:1 17:0 -
+		adafruit-2_13-tricolor  adafruit,eink-2.13-tricolor   4000000 22:0 27:1 17:0 -
+		inky-impression-4       pimoroni,inky-impression-4    3000000 22:0 27:1 17:1 -
+		inky-impression-5_7     pimoroni,inky-impression-5.7  3000000 22:0 27:1 17:1 -
+		waveshare-2_13-v4       waveshare,epd-2.13-v4         4000000 25:0 17:1 24:0 18:0
+		waveshare-2_13b-v4      waveshare,epd-2.13b-v4        4000000 25:0 17:1 24:0 18:0
+		waveshare-2_9-v2        waveshare,epd-2.9-v2          4000000 25:0 17:1 24:0 18:0
+		waveshare-5_65f         waveshare,epd-5.65f           4000000 25:0 17:1 24:1 18:0
+	END
+}
+
+@test "plain fdtoverlay gives each board its own pins" {
+	same "$(boards | cut -d ' ' -f 1 | sort)" "$(all_overlays | sort)"
+
+	while read -r name compatible pins; do
+		echo "$name"
+		new_tree
+		merge "build/overlays/tinyink-$name.dtbo"
+		same "$(text /spi/display@0 compatible)" "$compatible"
+		same "$(wiring 0)" "$pins"
+		same "$(text /spi status) $(spidevs)" "okay disabled -"
+	done < <(boards)
+}
+
+@test "with no parameter, dtparam changes nothing that reaches the tree" {
+	for name in $(all_overlays); do
+		new_tree
+		merge "build/overlays/tinyink-$name.dtbo"
+		plain=$(dtc -q -s -O dts "$tree" | grep -v 'phandle =')
+		new_tree
+		dtoverlay "$name"
+		same "$(dtc -q -s -O dts "$tree" | grep -v 'phandle =')" "$plain"
+	done
+}
+
+@test "every parameter points at a real property or fragment" {
+	for name in $(all_overlays); do
+		echo "$name"
+		build/sim/dtparam --check "build/overlays/tinyink-$name.dtbo"
+	done
+}
+
+@test "the check finds a parameter that points at nothing" {
+	while IFS='|' read -r target message; do
+		compile_with "&params { wrong = $target; };"
+		run -1 build/sim/dtparam --check "$tmp/own.dtbo"
+		same "$output" "dtparam: wrong: $message"
+	done <<-'END'
+		<&panel>, "dc-gpio:4"|display@0 has no dc-gpio with a byte 4
+		<&panel>, "dc-gpios:12"|display@0 has no dc-gpios with a byte 12
+		<&panel>, "label"|display@0 has no label
+		<&panel>, "rotation?"|rotation is not a boolean property
+		<0>, "+10+99"|the overlay has no fragment@99
+		<&spi0>, "status"|'status' is aimed at a node outside the overlay
+	END
+}
+
+@test "the README has exactly the parameters of each overlay" {
+	for name in $(all_overlays); do
+		params=$(fdtget -p "build/overlays/tinyink-$name.dtbo" /__overrides__ | sort)
+		same "$(documented "$name")" "$params"
+		same "$(grep -cxE 'speed|rotate|spi0-0|spi0-1' <<<"$params")" 4
+	done
+}
+
+@test "the README keeps to Raspberry Pi's format" {
+	run -1 grep -nP '\t| $|.{81}' build/overlays/README
+	run -1 grep -nvP '^$|^(Name:   |Info:   |Load:   | {8}| {32})\S|^Params: .{23} \S' \
+		build/overlays/README
+	grep '^Name:' build/overlays/README | LC_ALL=C sort -c
+	grep -qx 'Load:   dtoverlay=tinyink-inky-impression-5_7,<param>=<val>' build/overlays/README
+	grep -qx '        dc-gpio                 GPIO for D/C (default 25)' build/overlays/README
+}
+
+@test "an overlay with no description stops the README" {
+	grep -v INFO dts/tinyink-waveshare-2_9-v2-overlay.dts >"$tmp/mute-overlay.dts"
+	run -1 dts/readme "$tmp/mute-overlay.dts"
+	[[ $output == *"mute has no INFO"* ]]
+}
+
+@test "parameters set the clock, the rotation and each pin" {
+	dtoverlay waveshare-2_9-v2 speed=2000000 rotate=270 dc-gpio=5 reset-gpio=6 \
+		busy-gpio=13 busy-flags=17 power-gpio=26
+	same "$(wiring 0)" "2000000 5:0 6:1 13:17 26:0"
+	same "$(cells /spi/display@0 rotation)" 270
+	fdtget "$tree" "$(supply /spi/display@0)" enable-active-high
+}
+
+@test "no-busy and no-power leave their pins out, each by itself" {
+	dtoverlay waveshare-5_65f no-busy busy-gpio=13
+	same "$(wiring 0)" "4000000 25:0 17:1 - 18:0"
+
+	new_tree
+	dtoverlay waveshare-5_65f no-power no-busy=off
+	same "$(wiring 0)" "4000000 25:0 17:1 24:1 -"
+	run -1 grep regulator <(fdtget -l "$tree" /)
+}
+
+@test "offset selects Adafruit's older glass" {
+	for name in adafruit-2_13-mono adafruit-2_13-tricolor; do
+		new_tree
+		dtoverlay "$name"
+		same "$(cells /spi/display@0 solomon,col-offset)" 0
+		new_tree
+		dtoverlay "$name" offset=8
+		same "$(cells /spi/display@0 solomon,col-offset)" 8
+	done
+}
+
+@test "spi0-1 moves every panel and leaves the first spidev; spi0-0 moves it back" {
+	for name in $(all_overlays); do
+		new_tree
+		dtoverlay "$name" spi0-1
+		same "$(fdtget -l "$tree" /spi | grep display) $(cells /spi/display@1 reg)" "display@1 1"
+		same "$(spidevs)" "- disabled"
+
+		new_tree
+		dtoverlay "$name" spi0-1 spi0-0
+		same "$(fdtget -l "$tree" /spi | grep display) $(cells /spi/display@0 reg)" "display@0 0"
+		same "$(spidevs)" "disabled -"
+	done
+}
+
+@test "every overlay gives back the chip selects that spi0-0cs took" {
+	for name in $(all_overlays); do
+		for apply in "merge build/overlays/tinyink-$name.dtbo" "dtoverlay $name spi0-1"; do
+			new_tree
+			merge build/overlays-sim/spi0-0cs.dtbo
+			same "$(cells /spi cs-gpios)$(cells /gpio/spi0_cs_pins brcm,pins)" ""
+			$apply
+			same "$(gpios /spi cs-gpios)" "8:1 7:1"
+			same "$(cells /gpio/spi0_cs_pins brcm,pins)" "8 7"
+		done
+	done
+}
+
+@test "keep-cs leaves the chip selects of an earlier overlay" {
+	fdtput -t u "$tree" /spi cs-gpios "$(cells /gpio phandle)" 12 1
+	fdtput -t u "$tree" /gpio/spi0_cs_pins brcm,pins 12
+	dtoverlay inky-impression-4 keep-cs
+	same "$(gpios /spi cs-gpios) $(cells /gpio/spi0_cs_pins brcm,pins)" "12:1 12"
+	same "$(text /spi status)" okay
+}
+
+@test "two different panels share the bus, in either order" {
+	second=(waveshare-2_13-v4 spi0-1 dc-gpio=5 reset-gpio=6 busy-gpio=13 no-power)
+
+	for order in first second; do
+		new_tree
+		[ $order = first ] || dtoverlay "${second[@]}"
+		dtoverlay inky-impression-5_7
+		[ $order = second ] || dtoverlay "${second[@]}"
+		same "$(wiring 0)" "3000000 22:0 27:1 17:1 -"
+		same "$(wiring 1)" "4000000 5:0 6:1 13:0 -"
+		same "$(spidevs)" "disabled disabled"
+	done
+}
+
+@test "the same overlay twice gives two panels, each with its own supply" {
+	dtoverlay waveshare-2_9-v2
+	dtoverlay waveshare-2_9-v2 spi0-1 dc-gpio=5 reset-gpio=6 busy-gpio=13 power-gpio=26
+	same "$(wiring 0)" "4000000 25:0 17:1 24:0 18:0"
+	same "$(wiring 1)" "4000000 5:0 6:1 13:0 26:0"
+	same "$(text "$(supply /spi/display@0)" regulator-name)" tinyink0
+	same "$(text "$(supply /spi/display@1)" regulator-name)" tinyink1
+}
+
+@test "ena-gpio makes ENA a supply that may be cut" {
+	dtoverlay adafruit-2_13-mono ena-gpio=23
+	same "$(wiring 0)" "4000000 22:0 27:1 17:0 23:0"
+	same "$(cells "$(supply /spi/display@0)" regulator-always-on)" -
+}
+
+@test "sram opens the other chip select and keeps ENA on, whatever the order" {
+	while read -r panel sram states params; do
+		new_tree
+		merge build/overlays-sim/spi0-0cs.dtbo
+		read -ra params <<<"$params"
+		dtoverlay adafruit-2_13-tricolor "${params[@]}"
+		same "$(spidevs)" "${states/,/ }"
+		same "$(cells "/spi/spidev@$sram" spi-max-frequency)" 4000000
+		fdtget "$tree" "$(supply "/spi/display@$panel")" regulator-always-on
+		fdtget "$tree" "$(supply "/spi/display@$panel")" regulator-boot-on
+	done <<-'END'
+		0 1 disabled,okay  sram ena-gpio=23
+		0 1 disabled,okay  ena-gpio=23 sram
+		1 0 okay,disabled  sram spi0-1 ena-gpio=23
+		1 0 okay,disabled  ena-gpio=23 spi0-1 sram
+	END
+}
+
+@test "dtparam leaves no fragment that targets the overlay itself, as the kernel needs" {
+	dtoverlay waveshare-2_9-v2 spi0-1
+	panel=/fragment@4/__overlay__/display@1
+	fdtget "$tmp/overlay.dtbo" "$panel" busy-gpios "/__local_fixups__$panel" power-supply
+	same "$(fdtget -l "$tmp/overlay.dtbo" /fragment@11 /fragment@30)" ""
+}
+
+@test "dtparam writes each size of integer, creates properties and reads booleans" {
+	compile_with '&params {
+		sizes = <&panel>, "bytes.0", <&panel>, "bytes;1", <&panel>, "bytes#3";
+		flags = <&panel>, "spi-cpha?", <&panel>, "spi-cpol!", <&panel>, "status";
+		label = <&panel>, "label";
+	};'
+	build/sim/dtparam "$tmp/own.dtbo" "$tmp/out.dtbo" sizes=0x2a flags flags=no label=a=b
+	merge "$tmp/out.dtbo"
+	same "$(fdtget -t bu "$tree" /spi/display@0 bytes)" "42 0 42 0 0 0 0 0 0 0 42"
+	same "$(cells /spi/display@0 spi-cpha),$(cells /spi/display@0 spi-cpol)" "-,"
+	same "$(text /spi/display@0 status) $(text /spi/display@0 label)" "disabled a=b"
+}
+
+@test "dtparam names a bad parameter or value, and writes nothing" {
+	while IFS='|' read -r param message; do
+		run -1 build/sim/dtparam build/overlays/tinyink-inky-impression-4.dtbo \
+			"$tmp/out.dtbo" "$param"
+		same "${lines[0]}" "dtparam: $message"
+		[ ! -e "$tmp/out.dtbo" ]
+	done <<-'END'
+		offset=8|unknown parameter 'offset'
+		speed=4MHz|speed: '4MHz' is not a whole number of 0 or more
+		rotate=-90|rotate: '-90' is not a whole number of 0 or more
+		rotate=|rotate: '' is not a whole number of 0 or more
+		speed=4294967296|speed: 4294967296 does not fit in 32 bits
+		dc-gpio|dc-gpio: needs a number, as in dc-gpio=1
+		no-busy=maybe|no-busy: 'maybe' is neither on nor off
+	END
+}
+
+@test "dtparam refuses a file that is missing, cut short or not compiled" {
+	head -c 500 build/overlays/tinyink-inky-impression-4.dtbo >"$tmp/short.dtbo"
+	for file in "$tmp/short.dtbo" dts/tinyink-inky-impression-4-overlay.dts /dev/null; do
+		run -1 build/sim/dtparam "$file" "$tmp/out.dtbo"
+		[[ $output == "dtparam: $file is not a compiled overlay: "* ]]
+	done
+	LC_ALL=C run -1 build/sim/dtparam "$tmp/none" "$tmp/out.dtbo"
+	same "$output" "dtparam: $tmp/none: No such file or directory"
+}
