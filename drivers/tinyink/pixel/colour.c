@@ -31,6 +31,8 @@
 #define WINDOW		(1 << WINDOW_BITS)
 /* Errors carry this much extra in each lane, to stay positive. Colours lack it. */
 #define BIAS		(4 * WINDOW)
+/* Errors travel in quarters. This is one of nothing. */
+#define NO_ERROR	EACH_LANE(BIAS / 4)
 
 /* The window is cut into cells, each of which knows its nearest ink. */
 #define Y_BITS		6
@@ -51,7 +53,7 @@ static const u8 dark_to_light[TINYINK_INKS] = {
 
 /**
  * struct tinyink_colour - the state of the colour ditherer
- * @ink: the point of each ink
+ * @minus_quarter: of the point of each ink
  * @node: the point of the mix that stands for each node
  * @grey: the point of each neutral grey
  * @cell: the nearest ink to each cell
@@ -63,7 +65,7 @@ static const u8 dark_to_light[TINYINK_INKS] = {
  * @errors: what each column hands to the next row, with a spare at either end
  */
 struct tinyink_colour {
-	u64 ink[TINYINK_INKS];
+	u64 minus_quarter[TINYINK_INKS];
 	u64 node[NODES];
 	u64 grey[256];
 	u8 cell[CELLS];
@@ -119,6 +121,12 @@ static __always_inline u64 within_window(u64 point)
 	return LANES(clamp(lane(point, 0) - BIAS, 0, WINDOW - 1),
 		     clamp(lane(point, 1) - BIAS, 0, WINDOW - 1),
 		     clamp(lane(point, 2) - BIAS, 0, WINDOW - 1));
+}
+
+static __always_inline u64 quarter_error(const struct tinyink_colour *colour, u64 point,
+					 unsigned int ink)
+{
+	return (point >> 2 & EACH_LANE(WINDOW / 4 - 1)) + colour->minus_quarter[ink];
 }
 
 static __always_inline bool is_grey(u32 pixel)
@@ -182,9 +190,10 @@ static void place_inks(struct tinyink_colour *colour, const struct tinyink_palet
 			low = min(low, colour->place[ink][i]);
 			high = max(high, colour->place[ink][i]);
 		}
+		/* In multiples of four, which can be quartered exactly */
 		for (ink = 0; ink < TINYINK_INKS; ink++)
 			colour->place[ink][i] = WINDOW / 4 + (colour->place[ink][i] - low) *
-						(WINDOW / 2) / (high - low);
+						(WINDOW / 8) / (high - low) * 4;
 	}
 }
 
@@ -197,8 +206,9 @@ static u64 point_of(const struct tinyink_colour *colour, const struct tinyink_mi
 		for (i = 0; i < 3; i++)
 			sum[i] += mix->share[ink] * colour->place[ink][i];
 
+	/* Two more make up for what quarter_error() rounds away. */
 	return LANES(sum[0] >> TINYINK_MIX_SHIFT, sum[1] >> TINYINK_MIX_SHIFT,
-		     sum[2] >> TINYINK_MIX_SHIFT) - EACH_LANE(BIAS);
+		     sum[2] >> TINYINK_MIX_SHIFT) + EACH_LANE(2) - EACH_LANE(BIAS);
 }
 
 static unsigned int nearest_ink(const struct tinyink_colour *colour, int places[][3],
@@ -225,7 +235,8 @@ static unsigned int nearest_ink(const struct tinyink_colour *colour, int places[
 static void fill_cells(struct tinyink_colour *colour)
 {
 	const int y_step = WINDOW >> Y_BITS, uv_step = WINDOW >> UV_BITS;
-	const int weight[3] = { 1, 1, 1 };
+	/* Dots of the wrong lightness show more than dots of the wrong hue. */
+	static const int weight[3] = { 8, 2, 3 };
 	int at[3];
 
 	for (at[2] = uv_step / 2; at[2] < WINDOW; at[2] += uv_step)
@@ -247,8 +258,12 @@ static void fill_plain(struct tinyink_colour *colour)
 	int ideal[TINYINK_INKS][3], axes[3];
 	unsigned int i;
 
-	for (i = 0; i < TINYINK_INKS; i++)
+	/* A colour need not be quite pure to earn the name. */
+	for (i = 0; i < TINYINK_INKS; i++) {
 		srgb_to_axes(ideal[i], tinyink_ink_ideal[i]);
+		ideal[i][1] -= ideal[i][1] / 4;
+		ideal[i][2] -= ideal[i][2] / 4;
+	}
 
 	for (i = 0; i < NODES; i++) {
 		srgb_to_axes(axes, node_colour(i));
@@ -267,10 +282,9 @@ void tinyink_colour_init(struct tinyink_colour *colour, const struct tinyink_pal
 	fill_plain(colour);
 
 	for (i = 0; i < TINYINK_INKS; i++) {
-		struct tinyink_mix mix = {};
+		const int *place = colour->place[i];
 
-		mix.share[i] = whole;
-		colour->ink[i] = point_of(colour, &mix);
+		colour->minus_quarter[i] = NO_ERROR - LANES(place[0] / 4, place[1] / 4, place[2] / 4);
 	}
 
 	for (i = 0; i < 256; i++) {
@@ -328,7 +342,7 @@ static void fill_stacks(struct tinyink_colour *colour)
 			u64 point = within_window(colour->node[node] + error);
 			unsigned int ink = colour->cell[cell_of(point)];
 
-			error = point - colour->ink[ink];
+			error = 4 * quarter_error(colour, point, ink);
 			count[ink]++;
 		}
 
@@ -393,9 +407,9 @@ static void order_row(const struct tinyink_colour *colour, u8 *inks, const u32 *
 				      jitter[x % TINYINK_NOISE_SIZE] / GRID);
 }
 
-/* Chooses an ink for @pixel, and turns the error that it was handed into its own. */
+/* Chooses an ink for @pixel, which is handed @error, and sets @quarter of what is left. */
 static __always_inline unsigned int diffuse_pixel(const struct tinyink_colour *colour, u32 pixel,
-						  unsigned int jitter, u64 *error)
+						  unsigned int jitter, u64 error, u64 *quarter)
 {
 	unsigned int ink;
 	u64 point;
@@ -404,11 +418,13 @@ static __always_inline unsigned int diffuse_pixel(const struct tinyink_colour *c
 		u8 tone = pixel;
 
 		if (tone == 0 || tone == 0xff) {
-			*error = EACH_LANE(BIAS);
+			*quarter = NO_ERROR;
 			return tone ? TINYINK_WHITE : TINYINK_BLACK;
 		}
 
-		point = within_window(colour->grey[tone] + *error);
+		/* An error of hue would cross the grey unspent, and stain its far side. */
+		error = lane(error, 0) + LANES(0, BIAS, BIAS);
+		point = within_window(colour->grey[tone] + error);
 		ink = point & WINDOW / 2 ? TINYINK_WHITE : TINYINK_BLACK;
 	} else {
 		point = colour->node[node_near(pixel, jitter)];
@@ -416,16 +432,16 @@ static __always_inline unsigned int diffuse_pixel(const struct tinyink_colour *c
 		if (unlikely(point & NEAR_IDEAL)) {
 			ink = exact_ink(colour, pixel);
 			if (ink != NO_INK) {
-				*error = EACH_LANE(BIAS);
+				*quarter = NO_ERROR;
 				return ink;
 			}
 		}
 
-		point = within_window(point + *error);
+		point = within_window(point + error);
 		ink = colour->cell[cell_of(point)];
 	}
 
-	*error = point - colour->ink[ink];
+	*quarter = quarter_error(colour, point, ink);
 
 	return ink;
 }
@@ -434,22 +450,17 @@ static __always_inline unsigned int diffuse_pixel(const struct tinyink_colour *c
 static __always_inline void diffuse_row(struct tinyink_colour *colour, u8 *inks, const u32 *pixels,
 					const u8 *noise, long x, long end, long step)
 {
-	u64 ahead = EACH_LANE(BIAS / 2), behind = EACH_LANE(BIAS / 4);
-	u64 *errors = colour->errors + 1;
+	u64 *errors = colour->errors + 1, quarter = NO_ERROR;
 
 	for (; x != end; x += step) {
 		unsigned int jitter = noise[x & (TINYINK_NOISE_SIZE - 1)] / GRID;
-		u64 error = errors[x] + ahead, quarter;
+		u64 behind = quarter;
 
-		inks[x] = diffuse_pixel(colour, pixels[x], jitter, &error);
-
-		quarter = error >> 2 & EACH_LANE(BIT(LANE_BITS - 2) - 1);
+		inks[x] = diffuse_pixel(colour, pixels[x], jitter, errors[x] + 2 * behind, &quarter);
 		errors[x - step] = behind + quarter;
-		behind = quarter;
-		ahead = error - 2 * quarter;
 	}
 
-	errors[x - step] = behind + EACH_LANE(BIAS / 4);
+	errors[x - step] = quarter + NO_ERROR;
 }
 
 /**
@@ -468,7 +479,7 @@ void tinyink_colour_render(struct tinyink_colour *colour, const struct tinyink_c
 		fill_stacks(colour);
 
 	for (x = 0; x < width + 2; x++)
-		colour->errors[x] = EACH_LANE(BIAS / 2);
+		colour->errors[x] = 2 * NO_ERROR;
 
 	for (y = canvas->stale.y1; y < canvas->stale.y2; y++) {
 		u8 *inks = tinyink_image_at(&canvas->image, 0, y);

@@ -33,10 +33,14 @@ static const int roots_to_lab[3][3] = {
 
 /**
  * struct search - the linear model of OKLab around a mix
+ * @wanted: the cone roots of the wanted colour
+ * @metric: from cone roots to weighted lightness, chroma and hue
  * @miss: from the mix to the wanted colour
  * @ink: from the mix to each ink
  */
 struct search {
+	int wanted[3];
+	int metric[3][3];
 	int miss[3];
 	int ink[TINYINK_INKS][3];
 };
@@ -46,11 +50,15 @@ static s64 dot(const int a[3], const int b[3])
 	return (s64)a[0] * b[0] + (s64)a[1] * b[1] + (s64)a[2] * b[2];
 }
 
-static void transform(int out[3], const int matrix[3][3], const int in[3])
+static int times(const int row[3], const int vector[3])
 {
-	out[0] = dot(matrix[0], in) >> MATRIX_SHIFT;
-	out[1] = dot(matrix[1], in) >> MATRIX_SHIFT;
-	out[2] = dot(matrix[2], in) >> MATRIX_SHIFT;
+	return dot(row, vector) >> MATRIX_SHIFT;
+}
+
+static int luma_of(u32 colour)
+{
+	return tinyink_luma(tinyink_channel(colour, 0), tinyink_channel(colour, 1),
+			    tinyink_channel(colour, 2));
 }
 
 /* How much the cube root grows over 256 steps of @cone */
@@ -78,7 +86,8 @@ void tinyink_gamut_init(struct tinyink_gamut *gamut, const struct tinyink_palett
 	for (ink = 0; ink < TINYINK_INKS; ink++) {
 		for (i = 0; i < 3; i++)
 			light[i] = light_of(palette->real[ink], i);
-		transform(gamut->cones[ink], light_to_cones, light);
+		for (i = 0; i < 3; i++)
+			gamut->cones[ink][i] = times(light_to_cones[i], light);
 	}
 }
 
@@ -86,11 +95,9 @@ void tinyink_gamut_init(struct tinyink_gamut *gamut, const struct tinyink_palett
 static void find_wanted(int roots[3], const struct tinyink_palette *palette, u32 colour,
 			int saturation)
 {
-	int luma = tinyink_luma(tinyink_channel(colour, 0), tinyink_channel(colour, 1),
-				tinyink_channel(colour, 2));
 	/* In 256ths: next to nothing up to the default, then three quarters at 100 */
 	int boost = saturation * saturation * saturation / 100 * saturation / 5200;
-	int light[3], i;
+	int luma = luma_of(colour), light[3], i;
 
 	for (i = 0; i < 3; i++) {
 		int value = tinyink_channel(colour, i);
@@ -101,19 +108,37 @@ static void find_wanted(int roots[3], const struct tinyink_palette *palette, u32
 		light[i] = black + (white - black) * tinyink_light[value] / 0xffff;
 	}
 
-	transform(roots, light_to_cones, light);
 	for (i = 0; i < 3; i++)
-		roots[i] = root(roots[i]);
+		roots[i] = root(times(light_to_cones[i], light));
 }
 
-static void to_lab(int lab[3], const int roots[3], int lightness_weight)
+/*
+ * Turns OKLab so that its axes are the wanted colour's lightness, chroma and
+ * hue. Chroma counts for less than hue, or a vivid green would become yellow,
+ * the most vivid ink. The less lightness counts, the more is given up for colour.
+ */
+static void choose_metric(struct search *search, int saturation)
 {
-	transform(lab, roots_to_lab, roots);
-	lab[0] = lab[0] * lightness_weight >> 8;
+	int a = times(roots_to_lab[1], search->wanted), b = times(roots_to_lab[2], search->wanted);
+	/* Within 7% of the vector's length, which is close enough for a weight */
+	int chroma = max(abs(a), abs(b)) + min(abs(a), abs(b)) * 3 / 8;
+	int lightness_weight = 256 - saturation * saturation / 80;
+	int chroma_weight = 160 + saturation * saturation / 160;
+	int cosine = chroma ? a * 256 / chroma : 256, sine = chroma ? b * 256 / chroma : 0;
+	int i;
+
+	for (i = 0; i < 3; i++) {
+		int along = (roots_to_lab[1][i] * cosine + roots_to_lab[2][i] * sine) / 256;
+		int across = (roots_to_lab[2][i] * cosine - roots_to_lab[1][i] * sine) / 256;
+
+		search->metric[0][i] = roots_to_lab[0][i] * lightness_weight / 256;
+		search->metric[1][i] = along * chroma_weight / 256;
+		search->metric[2][i] = across;
+	}
 }
 
 static void renew_model(struct search *search, const struct tinyink_gamut *gamut,
-			const struct tinyink_mix *mix, const int wanted[3], int lightness_weight)
+			const struct tinyink_mix *mix)
 {
 	int cones[3], slope[3], roots[3], ink, i;
 
@@ -124,14 +149,17 @@ static void renew_model(struct search *search, const struct tinyink_gamut *gamut
 			sum += mix->share[ink] * gamut->cones[ink][i];
 		cones[i] = sum >> TINYINK_MIX_SHIFT;
 		slope[i] = root_slope(cones[i]);
-		roots[i] = wanted[i] - root(cones[i]);
+		roots[i] = search->wanted[i] - root(cones[i]);
 	}
-	to_lab(search->miss, roots, lightness_weight);
+
+	for (i = 0; i < 3; i++)
+		search->miss[i] = times(search->metric[i], roots);
 
 	for (ink = 0; ink < TINYINK_INKS; ink++) {
 		for (i = 0; i < 3; i++)
 			roots[i] = (gamut->cones[ink][i] - cones[i]) * slope[i] >> 8;
-		to_lab(search->ink[ink], roots, lightness_weight);
+		for (i = 0; i < 3; i++)
+			search->ink[ink][i] = times(search->metric[i], roots);
 	}
 }
 
@@ -182,16 +210,20 @@ static int trade_all(struct search *search, struct tinyink_mix *mix, unsigned in
 }
 
 /*
- * An ink's ideal colour gets that ink, though another mix may be closer: to the
- * eye, pure green is nearer to yellow ink than to green. Lead the colours around
- * it there too, or gradients and smoothed edges would jump at their ends.
+ * An ink's ideal colour gets that ink, though another mix may be closer: pure
+ * green is far lighter than green ink. Lead the colours around it there too, or
+ * gradients and smoothed edges would jump at their ends. The greater the jump in
+ * lightness, the longer the way.
  */
-static void lean_to_ink(struct tinyink_mix *mix, u32 colour, int ink, int saturation)
+static void lean_to_ink(struct tinyink_mix *mix, const struct tinyink_palette *palette, u32 colour,
+			int ink, int saturation)
 {
-	int reach = 100 + saturation, way[3], pull, i;
+	u32 ideal = tinyink_ink_ideal[ink];
+	int jump = abs(luma_of(ideal) - luma_of(palette->real[ink]));
+	int reach = 32 + saturation / 2 + jump * 7 / 4, way[3], pull, i;
 
 	for (i = 0; i < 3; i++)
-		way[i] = tinyink_channel(colour, i) - tinyink_channel(tinyink_ink_ideal[ink], i);
+		way[i] = tinyink_channel(colour, i) - tinyink_channel(ideal, i);
 
 	pull = WHOLE - share_of(dot(way, way), reach * reach);
 	pull = pull * pull >> TINYINK_MIX_SHIFT;
@@ -216,25 +248,24 @@ static void lean_to_ink(struct tinyink_mix *mix, u32 colour, int ink, int satura
 struct tinyink_mix tinyink_gamut_map(const struct tinyink_gamut *gamut, u32 colour,
 				     unsigned int saturation, struct tinyink_mix *guess)
 {
-	/* In 256ths. The less lightness counts, the more of it is given up for colour. */
-	int lightness_weight = 256 - saturation * saturation / 64;
 	unsigned int inks = gamut->palette->inks;
-	int wanted[3], round, ink;
 	struct tinyink_mix mix;
 	struct search search;
+	int round, ink;
 
-	find_wanted(wanted, gamut->palette, colour, saturation);
+	find_wanted(search.wanted, gamut->palette, colour, saturation);
+	choose_metric(&search, saturation);
 
 	for (round = 0; round < MAX_ROUNDS; round++) {
-		renew_model(&search, gamut, guess, wanted, lightness_weight);
+		renew_model(&search, gamut, guess);
 		if (trade_all(&search, guess, inks) < SETTLED)
 			break;
 	}
 
 	mix = *guess;
-	for (ink = TINYINK_INKS - 1; ink > TINYINK_WHITE; ink--)
+	for (ink = TINYINK_RED; ink < TINYINK_INKS; ink++)
 		if (inks & BIT(ink))
-			lean_to_ink(&mix, colour, ink, saturation);
+			lean_to_ink(&mix, gamut->palette, colour, ink, saturation);
 
 	return mix;
 }
