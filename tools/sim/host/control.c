@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The control port, through which a test in the guest looks at the panel and injects faults */
+#include <errno.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "board.h"
+
+#define BLANKS		" \t\r\n"
+#define MAX_NAME	100
+
+enum column { KINDS, STARTS, ENDS };
+
+static void print_refreshes(const struct chip *chip, enum column column, FILE *answer)
+{
+	for (size_t i = 0; i < chip->refresh_count; i++) {
+		const struct refresh *refresh = &chip->refreshes[i];
+		u64 time = column == STARTS ? refresh->start : refresh->end;
+
+		/* The one that is running has no end yet. */
+		if (column == ENDS && chip->refreshing && i == chip->refresh_count - 1)
+			break;
+		if (i)
+			fputc(' ', answer);
+		if (column == KINDS)
+			fputs(refresh_kind_name(refresh->kind), answer);
+		else
+			fprintf(answer, "%llu", time / US);
+	}
+}
+
+static int get(const struct port *port, const char *name, FILE *answer)
+{
+	static const char *const phases[] = {
+		"off", "asleep", "idle", "loading", "powering", "refreshing"
+	};
+	const struct chip *chip = port->chip;
+
+	if (!strcmp(name, "refreshes"))
+		fprintf(answer, "%zu", chip->refresh_count);
+	else if (!strcmp(name, "kinds"))
+		print_refreshes(chip, KINDS, answer);
+	else if (!strcmp(name, "starts-us"))
+		print_refreshes(chip, STARTS, answer);
+	else if (!strcmp(name, "ends-us"))
+		print_refreshes(chip, ENDS, answer);
+	else if (!strcmp(name, "bytes"))
+		fprintf(answer, "%" PRIu64, port->bytes);
+	else if (!strcmp(name, "selects"))
+		fprintf(answer, "%" PRIu64, port->selects);
+	else if (!strcmp(name, "transfers"))
+		fprintf(answer, "%" PRIu64, port->transfers);
+	else if (!strcmp(name, "phase"))
+		fputs(phases[chip_phase(chip)], answer);
+	else if (!strcmp(name, "high-voltage"))
+		fprintf(answer, "%d", chip->high_voltage);
+	else if (!strcmp(name, "border"))
+		fputs(glass_border(chip), answer);
+	else if (!strcmp(name, "lit"))
+		fprintf(answer, "%d", glass_brightness(chip) >= 0);
+	else if (!strcmp(name, "brightness"))
+		fprintf(answer, "%d", MAX(glass_brightness(chip), 0));
+	else if (!strcmp(name, "net-drive"))
+		fprintf(answer, "%d", glass_net_drive(chip));
+	else if (!strcmp(name, "violations"))
+		fprintf(answer, "%zu", chip->violation_count);
+	else
+		return -EINVAL;
+	fputc('\n', answer);
+	return 0;
+}
+
+static int print_glass(const struct chip *chip, FILE *answer)
+{
+	u32 *pixels = allocate(panel_area(chip->panel) * sizeof(*pixels));
+
+	glass_render(chip, false, pixels);
+	fwrite(pixels, sizeof(*pixels), panel_area(chip->panel), answer);
+	free(pixels);
+	return 0;
+}
+
+static int snapshot(struct port *port, const char *name)
+{
+	if (strchr(name, '/') || strlen(name) > MAX_NAME)
+		return -EINVAL;
+	return results_snapshot(&port->results, name) ? 0 : -EIO;
+}
+
+int board_control(struct board *board, char *line, FILE *answer)
+{
+	char *rest, *verb = strtok_r(line, BLANKS, &rest), *name;
+	struct port *port = board->ports;
+
+	if (verb && !strcmp(verb, "second") && board->port_count > 1) {
+		port++;
+		verb = strtok_r(NULL, BLANKS, &rest);
+	}
+	name = strtok_r(NULL, BLANKS, &rest);
+	if (!verb || strtok_r(NULL, BLANKS, &rest))
+		return -EINVAL;
+
+	if (!name && !strcmp(verb, "glass"))
+		return print_glass(port->chip, answer);
+	if (!name && !strcmp(verb, "final")) {
+		/* The shutdown that follows switches both panels off. */
+		while (port < board->ports + board->port_count)
+			port_keep_final(port++);
+		return 0;
+	}
+	if (name && !strcmp(verb, "get"))
+		return get(port, name, answer);
+	if (name && !strcmp(verb, "fault"))
+		return port_set_fault(port, name) ? 0 : -EINVAL;
+	if (name && !strcmp(verb, "option"))
+		return port_set_option(port, name) ? 0 : -EINVAL;
+	if (name && !strcmp(verb, "snapshot"))
+		return snapshot(port, name);
+	return -EINVAL;
+}

@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <ctype.h>
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "settings.h"
+
+#define NTH_TRANSFER	"spi-error="
+#define LOW_AFTER_OFF	"busy-low-after-off"
+
+struct named_bit {
+	const char *name;
+	unsigned int bit;
+};
+
+static const struct named_bit options[] = {
+	{ "offset-8", OPTION_OFFSET_8 },
+	{ "swap", OPTION_SWAP },
+	{ "no-swap", OPTION_NO_SWAP },
+	{ LOW_AFTER_OFF, OPTION_LOW_AFTER_OFF },
+	{ "extcomin", OPTION_EXTCOMIN },
+	{ "sram", OPTION_SRAM },
+	{}
+};
+
+static const struct named_bit faults[] = {
+	{ "busy-late", FAULT_BUSY_LATE },
+	{ "busy-never", FAULT_BUSY_NEVER },
+	{ "busy-no-irq", FAULT_BUSY_NO_IRQ },
+	{ "busy-inverted", FAULT_BUSY_INVERTED },
+	{ "busy-stuck", FAULT_BUSY_STUCK },
+	{ "busy-dead", FAULT_BUSY_DEAD },
+	{ "spi-error", FAULT_SPI_ERROR },
+	{ "spi-dead", FAULT_SPI_DEAD },
+	{ "power-cut", FAULT_POWER_CUT },
+	{}
+};
+
+static unsigned int find(const struct named_bit *list, const char *name)
+{
+	while (list->name && strcmp(list->name, name))
+		list++;
+	return list->bit;
+}
+
+bool parse_number(const char *text, unsigned long most, unsigned long *value)
+{
+	char *end;
+
+	errno = 0;
+	*value = strtoul(text, &end, 10);
+	return isdigit((u8)*text) && !*end && !errno && *value <= most;
+}
+
+bool set_option(struct chip *chip, const char *name)
+{
+	unsigned int bit = find(options, name);
+
+	if (bit & (OPTION_SWAP | OPTION_NO_SWAP))
+		chip->options &= ~(OPTION_SWAP | OPTION_NO_SWAP);
+	chip->options |= bit;
+	return bit;
+}
+
+bool set_fault(struct chip *chip, const char *name, unsigned long *failing_transfer)
+{
+	unsigned long number;
+
+	if (!strcmp(name, "none")) {
+		chip->faults = 0;
+		*failing_transfer = 0;
+		return true;
+	}
+	if (!strncmp(name, NTH_TRANSFER, strlen(NTH_TRANSFER))) {
+		if (!parse_number(name + strlen(NTH_TRANSFER), UINT32_MAX, &number) || !number)
+			return false;
+		*failing_transfer = number;
+		return true;
+	}
+	if (!strcmp(name, LOW_AFTER_OFF))
+		return set_option(chip, name);
+
+	chip->faults |= find(faults, name);
+	return find(faults, name);
+}
+
+static void complain(const char *what, const char *name, const struct named_bit *list,
+		     const char *more)
+{
+	fprintf(stderr, "tinyink-board: unknown %s '%s'; there are", what, name);
+	for (; list->name; list++)
+		fprintf(stderr, " %s", list->name);
+	fprintf(stderr, "%s\n", more);
+}
+
+void complain_of_option(const char *name)
+{
+	complain("option", name, options, "");
+}
+
+void complain_of_fault(const char *name)
+{
+	complain("fault", name, faults, " " NTH_TRANSFER "N " LOW_AFTER_OFF);
+}
