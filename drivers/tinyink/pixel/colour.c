@@ -24,11 +24,11 @@
 
 #define LANE_BITS	21
 #define LANES(y, u, v)	((u64)(y) + ((u64)(u) << LANE_BITS) + ((u64)(v) << 2 * LANE_BITS))
-#define EACH_LANE(n)	LANES(n, n, n)
+#define EACH_LANE(n)	((u64)(n) * LANES(1, 1, 1))
 
 /* A colour plus its error stays in this window on each axis, or is cut back to it. */
 #define WINDOW_BITS	16
-#define WINDOW		(1 << WINDOW_BITS)
+#define WINDOW		((int)BIT(WINDOW_BITS))
 /* Errors carry this much extra in each lane, to stay positive. Colours lack it. */
 #define BIAS		(4 * WINDOW)
 /* Errors travel in quarters. This is one of nothing. */
@@ -273,7 +273,6 @@ static void fill_plain(struct tinyink_colour *colour)
 
 void tinyink_colour_init(struct tinyink_colour *colour, const struct tinyink_palette *palette)
 {
-	const int whole = 1 << TINYINK_MIX_SHIFT;
 	unsigned int i;
 
 	tinyink_gamut_init(&colour->gamut, palette);
@@ -284,14 +283,14 @@ void tinyink_colour_init(struct tinyink_colour *colour, const struct tinyink_pal
 	for (i = 0; i < TINYINK_INKS; i++) {
 		const int *place = colour->place[i];
 
-		colour->minus_quarter[i] = NO_ERROR - LANES(place[0] / 4, place[1] / 4, place[2] / 4);
+		colour->minus_quarter[i] = NO_ERROR - (LANES(place[0], place[1], place[2]) >> 2);
 	}
 
 	for (i = 0; i < 256; i++) {
 		struct tinyink_mix mix = {};
 
 		mix.share[TINYINK_WHITE] = tinyink_light[i] >> (16 - TINYINK_MIX_SHIFT);
-		mix.share[TINYINK_BLACK] = whole - mix.share[TINYINK_WHITE];
+		mix.share[TINYINK_BLACK] = TINYINK_MIX_WHOLE - mix.share[TINYINK_WHITE];
 		colour->grey[i] = point_of(colour, &mix);
 	}
 }
@@ -306,7 +305,7 @@ static void mark_ideal(struct tinyink_colour *colour, u32 ideal)
 
 void tinyink_colour_set_saturation(struct tinyink_colour *colour, unsigned int saturation)
 {
-	struct tinyink_mix guess, row_start = { .share[TINYINK_BLACK] = 1 << TINYINK_MIX_SHIFT };
+	struct tinyink_mix guess, row_start = { .share[TINYINK_BLACK] = TINYINK_MIX_WHOLE };
 	unsigned int i;
 
 	for (i = 0; i < NODES; i++) {
@@ -454,9 +453,9 @@ static __always_inline void diffuse_row(struct tinyink_colour *colour, u8 *inks,
 
 	for (; x != end; x += step) {
 		unsigned int jitter = noise[x & (TINYINK_NOISE_SIZE - 1)] / GRID;
-		u64 behind = quarter;
+		u64 behind = quarter, error = errors[x] + 2 * behind;
 
-		inks[x] = diffuse_pixel(colour, pixels[x], jitter, errors[x] + 2 * behind, &quarter);
+		inks[x] = diffuse_pixel(colour, pixels[x], jitter, error, &quarter);
 		errors[x - step] = behind + quarter;
 	}
 

@@ -3,6 +3,8 @@
 #ifndef TINYINK_DITHER_H
 #define TINYINK_DITHER_H
 
+#include <linux/bits.h>
+
 #include "pixel.h"
 
 /* Each channel's share of luminance (ITU-R BT.709), in 256ths */
@@ -18,7 +20,8 @@ static inline int tinyink_channel(u32 colour, unsigned int channel)
 
 static inline int tinyink_luma(int red, int green, int blue)
 {
-	return (red * TINYINK_LUMA_RED + green * TINYINK_LUMA_GREEN + blue * TINYINK_LUMA_BLUE) >> 8;
+	return (red * TINYINK_LUMA_RED + green * TINYINK_LUMA_GREEN +
+		blue * TINYINK_LUMA_BLUE) >> 8;
 }
 
 /**
@@ -56,10 +59,11 @@ void tinyink_colour_render(struct tinyink_colour *colour, const struct tinyink_c
 /* gamut.c: what coloured inks can mix */
 
 #define TINYINK_MIX_SHIFT	15
+#define TINYINK_MIX_WHOLE	((int)BIT(TINYINK_MIX_SHIFT))
 
 /**
  * struct tinyink_mix - a recipe for a colour
- * @share: of the area, for each ink; they add up to 1 << TINYINK_MIX_SHIFT
+ * @share: of the area, for each ink; they add up to TINYINK_MIX_WHOLE
  */
 struct tinyink_mix {
 	int share[TINYINK_INKS];

@@ -13,11 +13,10 @@
 #include "dither.h"
 #include "tables.h"
 
-#define WHOLE		(1 << TINYINK_MIX_SHIFT)
 #define MATRIX_SHIFT	12
 #define MAX_ROUNDS	16
 /* A round that moves less area than this ends the search. */
-#define SETTLED		(WHOLE / 1024)
+#define SETTLED		(TINYINK_MIX_WHOLE / 1024)
 
 static const int light_to_cones[3][3] = {
 	{ 1688, 2197, 211 },
@@ -169,9 +168,9 @@ static int share_of(u64 part, u64 total)
 	int excess = max(fls64(total) - 16, 0);
 
 	if (part >= total)
-		return WHOLE;
+		return TINYINK_MIX_WHOLE;
 
-	return (u32)(part >> excess) * WHOLE / (u32)(total >> excess);
+	return (u32)(part >> excess) * TINYINK_MIX_WHOLE / (u32)(total >> excess);
 }
 
 /* Moves the best amount of area between two inks, and returns it. */
@@ -225,7 +224,7 @@ static void lean_to_ink(struct tinyink_mix *mix, const struct tinyink_palette *p
 	for (i = 0; i < 3; i++)
 		way[i] = tinyink_channel(colour, i) - tinyink_channel(ideal, i);
 
-	pull = WHOLE - share_of(dot(way, way), reach * reach);
+	pull = TINYINK_MIX_WHOLE - share_of(dot(way, way), reach * reach);
 	pull = pull * pull >> TINYINK_MIX_SHIFT;
 
 	for (i = 0; i < TINYINK_INKS; i++) {

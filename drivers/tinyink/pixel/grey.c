@@ -15,7 +15,7 @@
 #include "tables.h"
 
 #define FRACTION_BITS	16
-#define ONE_LEVEL	(1 << FRACTION_BITS)
+#define ONE_LEVEL	((int)BIT(FRACTION_BITS))
 /* Enough bits of light to tell the darkest tones apart */
 #define LIGHT_BITS	13
 #define LIGHT_SHIFT	(16 - LIGHT_BITS)
@@ -125,7 +125,7 @@ static void order_row(const struct tinyink_grey *grey, u8 *levels, size_t width,
 }
 
 /*
- * Sierra's two-row filter: half of a pixel's error goes to the next, and a
+ * The Sierra Lite filter: half of a pixel's error goes to the next, and a
  * quarter each to the pixel below and the one behind that.
  *
  * A pixel whose tone is as in @shown keeps its level. Its error still counts,
@@ -188,7 +188,7 @@ void tinyink_grey_render(struct tinyink_grey *grey, const struct tinyink_canvas 
 
 		find_tones(grey, grey->row, canvas->picture + y * width, width);
 
-		/* Errors stop at an unchanged row, so it is no matter how exact the damage is. */
+		/* Errors stop at an unchanged row, so loose damage gives the same image. */
 		if (keep && !memcmp(grey->row, shown, width)) {
 			errors_pending = true;
 			continue;

@@ -5,9 +5,9 @@
 
 #include <linux/types.h>
 
-/* Where libdrm is on the include path, its definitions come first. */
-#if __has_include(<drm_fourcc.h>)
-#include <drm_fourcc.h>
+/* Where libdrm is installed, its definitions come first. */
+#if __has_include("libdrm/drm_fourcc.h")
+#include <libdrm/drm_fourcc.h>
 #else
 #define fourcc_code(a, b, c, d)	((u32)(a) | (u32)(b) << 8 | (u32)(c) << 16 | (u32)(d) << 24)
 #define DRM_FORMAT_C8		fourcc_code('C', '8', ' ', ' ')

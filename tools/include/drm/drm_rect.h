@@ -9,7 +9,13 @@ struct drm_rect {
 	int x1, y1, x2, y2;
 };
 
-#define DRM_RECT_INIT(x, y, w, h) ((struct drm_rect){ (x), (y), (x) + (w), (y) + (h) })
+static inline struct drm_rect __drm_rect(int x, int y, int width, int height)
+{
+	return (struct drm_rect){ x, y, x + width, y + height };
+}
+
+/* An lvalue, like the kernel's */
+#define DRM_RECT_INIT(x, y, w, h)	(*(struct drm_rect[]){ __drm_rect(x, y, w, h) })
 
 static inline void drm_rect_init(struct drm_rect *rect, int x, int y, int width, int height)
 {

@@ -3,9 +3,10 @@
 #ifndef TINYINK_USER_LINUX_MINMAX_H
 #define TINYINK_USER_LINUX_MINMAX_H
 
-/* Unlike the kernel's, these evaluate an argument twice. */
-#define min(a, b)		((a) < (b) ? (a) : (b))
-#define max(a, b)		((a) > (b) ? (a) : (b))
+#define min(a, b) ({ __auto_type __min_a = (a); __auto_type __min_b = (b); \
+		     __min_a < __min_b ? __min_a : __min_b; })
+#define max(a, b) ({ __auto_type __max_a = (a); __auto_type __max_b = (b); \
+		     __max_a > __max_b ? __max_a : __max_b; })
 #define clamp(value, low, high)	min(max(value, low), high)
 #define min_t(type, a, b)	min((type)(a), (type)(b))
 #define max_t(type, a, b)	max((type)(a), (type)(b))

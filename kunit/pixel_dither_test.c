@@ -1,0 +1,284 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What dithered areas look like. Expected light follows from the sRGB transfer function. */
+
+#include <kunit/test.h>
+
+#include "../drivers/tinyink/pixel/pixel.h"
+
+#define SIZE		128
+#define PIXELS		(SIZE * SIZE)
+#define WHOLE		DRM_RECT_INIT(0, 0, SIZE, SIZE)
+
+struct easel {
+	struct tinyink_renderer *renderer;
+	struct tinyink_look look;
+	const struct tinyink_image *image;
+	u32 frame[PIXELS];
+	u8 before[PIXELS];
+};
+
+static struct easel *set_up(struct kunit *test, const struct tinyink_palette *palette, bool partial)
+{
+	void *memory = kunit_kzalloc(test, tinyink_renderer_size(palette, SIZE, SIZE), GFP_KERNEL);
+	struct easel *easel = kunit_kzalloc(test, sizeof(*easel), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, memory);
+	KUNIT_ASSERT_NOT_NULL(test, easel);
+	easel->renderer = tinyink_renderer_init(memory, palette, SIZE, SIZE, partial);
+	easel->look.saturation = TINYINK_DEFAULT_SATURATION;
+
+	return easel;
+}
+
+static void show(struct easel *easel)
+{
+	tinyink_renderer_take(easel->renderer, easel->frame, &WHOLE);
+	easel->image = tinyink_render(easel->renderer, &easel->look);
+}
+
+static void fill(struct easel *easel, struct drm_rect area, u32 colour)
+{
+	int y;
+
+	for (y = area.y1; y < area.y2; y++)
+		memset32(&easel->frame[y * SIZE + area.x1], colour, drm_rect_width(&area));
+	show(easel);
+}
+
+/* How many in a thousand pixels of @area hold @value */
+static int share(const struct easel *easel, struct drm_rect area, u8 value)
+{
+	int count = 0, x, y;
+
+	for (y = area.y1; y < area.y2; y++)
+		for (x = area.x1; x < area.x2; x++)
+			count += *tinyink_image_at(easel->image, x, y) == value;
+
+	return count * 1000 / (drm_rect_width(&area) * drm_rect_height(&area));
+}
+
+#define EXPECT_NEAR(test, value, expected, margin, format, ...) \
+	KUNIT_EXPECT_LE_MSG(test, abs((value) - (expected)), margin, format, ##__VA_ARGS__)
+
+static void flat_areas_give_their_light(struct kunit *test)
+{
+	static const struct {
+		u32 colour;
+		unsigned int greys, upper_level;
+		int share;
+	} cases[] = {
+		{ 0x404040, 0, 1, 51 }, { 0x808080, 0, 1, 216 }, { 0xbcbcbc, 0, 1, 503 },
+		{ 0xf0f0f0, 0, 1, 871 }, { 0xff0000, 0, 1, 213 }, { 0x00ff00, 0, 1, 715 },
+		{ 0x0000ff, 0, 1, 72 }, { 0x404040, 4, 1, 564 }, { 0x808080, 4, 2, 402 },
+		{ 0x808080, 16, 8, 509 },
+	};
+	static const enum tinyink_dither dithers[] = {
+		TINYINK_DITHER_AUTO, TINYINK_DITHER_ORDERED, TINYINK_DITHER_DIFFUSION,
+	};
+	struct easel *easel = set_up(test, &tinyink_palette_mono, true);
+	size_t i, j;
+
+	for (j = 0; j < ARRAY_SIZE(dithers); j++) {
+		for (i = 0; i < ARRAY_SIZE(cases); i++) {
+			easel->look.dither = dithers[j];
+			easel->look.greys = cases[i].greys;
+			fill(easel, WHOLE, cases[i].colour);
+			EXPECT_NEAR(test, share(easel, WHOLE, cases[i].upper_level), cases[i].share,
+				    8, "%06x, %s", cases[i].colour,
+				    tinyink_dither_names[dithers[j]]);
+		}
+	}
+}
+
+/* This grey is half white, so a filter that spreads its errors well draws a chessboard. */
+static void half_grey_is_a_chessboard(struct kunit *test)
+{
+	static const struct tinyink_packing white = { .bits = 1, .code[TINYINK_WHITE] = 1 };
+	static const u8 expected[] = { 0xaa, 0xaa, 0x55, 0x55, 0xaa, 0xaa };
+	struct easel *easel = set_up(test, &tinyink_palette_mono, false);
+	struct tinyink_image corner;
+	u8 packed[sizeof(expected)];
+	size_t i;
+
+	fill(easel, DRM_RECT_INIT(0, 0, 16, 3), 0xbcbcbc);
+	corner = tinyink_image_crop(easel->image, &DRM_RECT_INIT(0, 0, 16, 3));
+	tinyink_pack(packed, &corner, &white);
+
+	for (i = 0; i < sizeof(packed); i++)
+		KUNIT_EXPECT_EQ_MSG(test, packed[i], expected[i], "byte %zu", i);
+}
+
+static void no_dither_gives_the_named_ink(struct kunit *test)
+{
+	static const struct {
+		u32 colour;
+		u8 ink;
+	} cases[] = {
+		{ 0x7f7f7f, TINYINK_BLACK }, { 0x808080, TINYINK_WHITE },
+		{ 0x606468, TINYINK_BLACK }, { 0xa8a098, TINYINK_WHITE },
+		{ 0xd02020, TINYINK_RED }, { 0xf0e030, TINYINK_YELLOW },
+		{ 0x008000, TINYINK_GREEN }, { 0x3060c0, TINYINK_BLUE },
+		{ 0xffa500, TINYINK_ORANGE },
+	};
+	struct easel *easel = set_up(test, &tinyink_palette_acep, false);
+	size_t i;
+
+	easel->look.dither = TINYINK_DITHER_NONE;
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		fill(easel, WHOLE, cases[i].colour);
+		KUNIT_EXPECT_EQ_MSG(test, share(easel, WHOLE, cases[i].ink), 1000, "%06x",
+				    cases[i].colour);
+	}
+}
+
+/* The real inks of seven-colour glass in linear light, in thousandths */
+static const int acep_light[TINYINK_INKS][3] = {
+	[TINYINK_BLACK] = { 41, 30, 41 }, [TINYINK_WHITE] = { 1000, 1000, 1000 },
+	[TINYINK_RED] = { 333, 65, 70 }, [TINYINK_YELLOW] = { 631, 515, 63 },
+	[TINYINK_GREEN] = { 42, 105, 61 }, [TINYINK_BLUE] = { 47, 44, 112 },
+	[TINYINK_ORANGE] = { 440, 144, 67 },
+};
+
+static int mean_light(const struct easel *easel, struct drm_rect area, int channel)
+{
+	int sum = 0, ink;
+
+	for (ink = 0; ink < TINYINK_INKS; ink++)
+		sum += share(easel, area, ink) * acep_light[ink][channel];
+
+	return sum / 1000;
+}
+
+static void mixable_colours_come_out_true(struct kunit *test)
+{
+	/* Light is black + sRGB light * (white - black). */
+	static const struct {
+		u32 colour;
+		int light[3];
+	} cases[] = {
+		{ 0xb09078, { 457, 301, 221 } }, { 0x707850, { 196, 212, 118 } },
+		{ 0x808088, { 248, 239, 277 } }, { 0x808080, { 248, 239, 248 } },
+	};
+	struct easel *easel = set_up(test, &tinyink_palette_acep, false);
+	unsigned int dither, i, channel;
+
+	easel->look.saturation = 0;
+	for (dither = TINYINK_DITHER_ORDERED; dither <= TINYINK_DITHER_DIFFUSION; dither++) {
+		for (i = 0; i < ARRAY_SIZE(cases); i++) {
+			easel->look.dither = dither;
+			fill(easel, WHOLE, cases[i].colour);
+			for (channel = 0; channel < 3; channel++)
+				EXPECT_NEAR(test, mean_light(easel, WHOLE, channel),
+					    cases[i].light[channel], 10, "%06x, %s, channel %u",
+					    cases[i].colour, tinyink_dither_names[dither], channel);
+		}
+	}
+}
+
+static void vivid_colours_do_not_smear(struct kunit *test)
+{
+	static const u32 vivid[] = { 0x00ffff, 0xff00ff, 0x1010f0, 0xf01010, 0x10f010 };
+	const struct drm_rect top = DRM_RECT_INIT(0, 0, SIZE, SIZE / 2);
+	const struct drm_rect below = DRM_RECT_INIT(0, SIZE / 2 + 2, SIZE, 4);
+	struct easel *easel = set_up(test, &tinyink_palette_acep, false);
+	unsigned int i, channel;
+	int alone[3];
+
+	fill(easel, WHOLE, 0xa09088);
+	for (channel = 0; channel < 3; channel++)
+		alone[channel] = mean_light(easel, below, channel);
+
+	for (i = 0; i < ARRAY_SIZE(vivid); i++) {
+		fill(easel, top, vivid[i]);
+		for (channel = 0; channel < 3; channel++)
+			EXPECT_NEAR(test, mean_light(easel, below, channel), alone[channel], 30,
+				    "below %06x, channel %u", vivid[i], channel);
+	}
+}
+
+static void almost_an_ink_is_mostly_that_ink(struct kunit *test)
+{
+	struct easel *easel = set_up(test, &tinyink_palette_acep, false);
+	int ink;
+
+	for (ink = 0; ink < TINYINK_INKS; ink++) {
+		fill(easel, WHOLE, tinyink_ink_ideal[ink] ^ 0x020103);
+		KUNIT_EXPECT_GE_MSG(test, share(easel, WHOLE, ink), 850, "%s",
+				    tinyink_ink_names[ink]);
+	}
+}
+
+static void saturation_adds_colour(struct kunit *test)
+{
+	struct easel *easel = set_up(test, &tinyink_palette_red, false);
+	int dull;
+
+	/* This method has the most tables to renew. */
+	easel->look.dither = TINYINK_DITHER_ORDERED;
+	fill(easel, WHOLE, 0xa07070);
+	dull = share(easel, WHOLE, TINYINK_RED);
+
+	easel->look.saturation = 100;
+	tinyink_render(easel->renderer, &easel->look);
+	KUNIT_EXPECT_GT(test, share(easel, WHOLE, TINYINK_RED), dull + 100);
+}
+
+static void far_changes_leave_the_rest(struct kunit *test)
+{
+	const struct drm_rect first = DRM_RECT_INIT(1, 1, 24, 24);
+	const struct drm_rect last = DRM_RECT_INIT(SIZE - 25, SIZE - 25, 24, 24);
+	const struct drm_rect between = DRM_RECT_INIT(25, 0, SIZE - 50, SIZE);
+	struct easel *easel = set_up(test, &tinyink_palette_mono, true);
+	struct tinyink_image before = tinyink_image_init(easel->before, SIZE, SIZE, 1), after;
+	struct drm_rect changed;
+
+	fill(easel, WHOLE, 0x909090);
+	memcpy(easel->before, easel->image->origin, PIXELS);
+	fill(easel, first, 0xbcbcbc);
+	fill(easel, last, 0x404040);
+
+	EXPECT_NEAR(test, share(easel, first, TINYINK_WHITE), 503, 25, "first corner");
+	EXPECT_NEAR(test, share(easel, last, TINYINK_WHITE), 51, 25, "last corner");
+	before = tinyink_image_crop(&before, &between);
+	after = tinyink_image_crop(easel->image, &between);
+	KUNIT_EXPECT_EQ(test, tinyink_image_diff(&before, &after, &changed), 0);
+}
+
+static void new_picture_is_diffused_on_partial_glass(struct kunit *test)
+{
+	struct easel *partial = set_up(test, &tinyink_palette_mono, true);
+	struct easel *plain = set_up(test, &tinyink_palette_mono, false);
+	struct drm_rect changed;
+	int i;
+
+	fill(partial, WHOLE, 0x202020);
+	for (i = 0; i < PIXELS; i++) {
+		plain->frame[i] = (0x30 + i % SIZE + i / SIZE / 2) * 0x010101;
+		partial->frame[i] = plain->frame[i];
+	}
+	plain->look.dither = TINYINK_DITHER_DIFFUSION;
+	show(plain);
+	show(partial);
+
+	KUNIT_EXPECT_EQ(test, tinyink_image_diff(plain->image, partial->image, &changed), 0);
+}
+
+static struct kunit_case pixel_dither_cases[] = {
+	KUNIT_CASE(flat_areas_give_their_light),
+	KUNIT_CASE(half_grey_is_a_chessboard),
+	KUNIT_CASE(no_dither_gives_the_named_ink),
+	KUNIT_CASE(mixable_colours_come_out_true),
+	KUNIT_CASE(vivid_colours_do_not_smear),
+	KUNIT_CASE(almost_an_ink_is_mostly_that_ink),
+	KUNIT_CASE(saturation_adds_colour),
+	KUNIT_CASE(far_changes_leave_the_rest),
+	KUNIT_CASE(new_picture_is_diffused_on_partial_glass),
+	{}
+};
+
+static struct kunit_suite pixel_dither_suite = {
+	.name = "tinyink_pixel_dither",
+	.test_cases = pixel_dither_cases,
+};
+
+kunit_test_suite(pixel_dither_suite);

@@ -1,0 +1,526 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The references here go a pixel or a bit at a time and share nothing with the
+ * code under test. Buffers have their exact size, for the sanitizers' sake.
+ */
+
+#include <linux/kernel.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include <drm/drm_fourcc.h>
+
+#include "pixel_properties.h"
+
+#define MAX_WIDTH	75
+#define MAX_HEIGHT	19
+#define RENDER_STEPS	32
+#define UNTOUCHED	0x5a
+#define NO_MEMORY	"out of memory"
+
+const struct tinyink_palette *const pixel_palettes[PIXEL_PALETTES] = {
+	&tinyink_palette_mono, &tinyink_palette_rgb565, &tinyink_palette_red,
+	&tinyink_palette_yellow, &tinyink_palette_red_yellow, &tinyink_palette_acep,
+	&tinyink_palette_gallery, &tinyink_palette_spectra,
+};
+
+/* From 0 to @sides - 1, for up to 256 sides */
+static unsigned int roll(struct pixel_dice *dice, unsigned int sides)
+{
+	u32 mixed;
+
+	if (dice->count) {
+		dice->count--;
+		dice->state = dice->state * 31 + *dice->bytes;
+		return *dice->bytes++ % sides;
+	}
+
+	dice->state += 0x9e3779b9;
+	mixed = (dice->state ^ dice->state >> 16) * 0x85ebca6b;
+	mixed = (mixed ^ mixed >> 13) * 0xc2b2ae35;
+
+	return (mixed >> 16) % sides;
+}
+
+static void *roll_bytes(struct pixel_dice *dice, size_t size, unsigned int sides)
+{
+	u8 *bytes = kvzalloc(size, GFP_KERNEL);
+
+	while (bytes && size--)
+		bytes[size] = roll(dice, sides);
+
+	return bytes;
+}
+
+static struct drm_rect roll_rect(struct pixel_dice *dice, int width, int height)
+{
+	struct drm_rect rect = { 0, 0, width, height };
+
+	if (roll(dice, 4)) {
+		rect.x1 = roll(dice, width);
+		rect.y1 = roll(dice, height);
+		rect.x2 = rect.x1 + 1 + roll(dice, width - rect.x1);
+		rect.y2 = rect.y1 + 1 + roll(dice, height - rect.y1);
+	}
+
+	return rect;
+}
+
+static bool inside(const struct drm_rect *rect, int x, int y)
+{
+	return x >= rect->x1 && x < rect->x2 && y >= rect->y1 && y < rect->y2;
+}
+
+/* @count bits from a stream that starts with the highest bit of each byte */
+static u32 bits_at(const u8 *bytes, size_t first, unsigned int count)
+{
+	u32 value = 0;
+
+	for (; count; count--, first++)
+		value = value << 1 | (bytes[first / 8] >> (7 - first % 8) & 1);
+
+	return value;
+}
+
+/* Formats */
+
+static u32 widen(u32 value, unsigned int bits)
+{
+	u32 wide = 0;
+	unsigned int i;
+
+	for (i = 0; i < 8; i++)
+		wide = wide << 1 | (value >> (bits - 1 - i % bits) & 1);
+
+	return wide;
+}
+
+/* The bits of each channel; a format with only @red has a single channel. */
+static const struct format {
+	u32 fourcc;
+	u8 bits, red, green, blue;
+} formats[] = {
+	{ DRM_FORMAT_XRGB8888, 32, 8, 8, 8 },
+	{ DRM_FORMAT_RGB565, 16, 5, 6, 5 },
+	{ DRM_FORMAT_RGB332, 8, 3, 3, 2 },
+	{ DRM_FORMAT_R1, 1, 1, 0, 0 },
+	{ DRM_FORMAT_R8, 8, 8, 0, 0 },
+	{ DRM_FORMAT_C4, 4, 4, 0, 0 },
+	{ DRM_FORMAT_C8, 8, 8, 0, 0 },
+};
+
+static u32 plain_pixel(const struct tinyink_source *source, const struct format *format, int x,
+		       int y)
+{
+	const u8 *row = (const u8 *)source->pixels + (source->y + y) * source->pitch;
+	size_t first = (source->x + x) * format->bits;
+	u32 raw = 0, red, green, blue, i;
+
+	for (i = 0; i < format->bits; i += 8)
+		raw |= bits_at(row, first + i, min_t(u32, format->bits, 8)) << i;
+
+	if (source->lut && (format->fourcc == DRM_FORMAT_C4 || format->fourcc == DRM_FORMAT_C8))
+		return source->lut[raw] & 0xffffff;
+
+	red = widen(raw >> (format->green + format->blue), format->red);
+	green = format->green ? widen(raw >> format->blue, format->green) : red;
+	blue = format->blue ? widen(raw, format->blue) : red;
+
+	if (!source->lut)
+		return red << 16 | green << 8 | blue;
+
+	return (source->lut[red] & 0xff0000) | (source->lut[green] & 0xff00) |
+	       (source->lut[blue] & 0xff);
+}
+
+const char *pixel_check_copy(struct pixel_dice *dice)
+{
+	const struct format *format = &formats[roll(dice, ARRAY_SIZE(formats))];
+	int width = 1 + roll(dice, MAX_WIDTH), height = 1 + roll(dice, MAX_HEIGHT), i;
+	struct drm_rect area = roll_rect(dice, width, height);
+	struct tinyink_source source = { .format = format->fourcc };
+	const char *fault = NO_MEMORY;
+	size_t row_size, skew;
+	u32 *frame, *lut;
+	bool use_lut;
+	u8 *buffer;
+
+	source.x = roll(dice, 10);
+	source.y = roll(dice, 3);
+	row_size = DIV_ROUND_UP((source.x + width) * format->bits, 8);
+	source.pitch = row_size + roll(dice, 8);
+	skew = roll(dice, 4);
+	use_lut = roll(dice, 2);
+
+	buffer = roll_bytes(dice, skew + (source.y + height - 1) * source.pitch + row_size, 256);
+	lut = roll_bytes(dice, 256 * sizeof(*lut), 256);
+	frame = kvzalloc(width * height * sizeof(*frame), GFP_KERNEL);
+	if (!buffer || !lut || !frame)
+		goto out;
+
+	source.pixels = buffer + skew;
+	source.lut = use_lut ? lut : NULL;
+	memset(frame, UNTOUCHED, width * height * sizeof(*frame));
+	tinyink_copy(frame, width, &source, &area);
+
+	fault = NULL;
+	for (i = 0; i < width * height; i++) {
+		if (!inside(&area, i % width, i / width)) {
+			if (frame[i] != UNTOUCHED * 0x01010101)
+				fault = "a pixel outside the area changed";
+		} else if ((frame[i] & 0xffffff) !=
+			   plain_pixel(&source, format, i % width, i / width)) {
+			fault = "a pixel has the wrong colour";
+		}
+	}
+out:
+	kvfree(frame);
+	kvfree(lut);
+	kvfree(buffer);
+
+	return fault;
+}
+
+/* Images */
+
+static struct tinyink_image roll_image(struct pixel_dice *dice, unsigned int cpp)
+{
+	unsigned int width = 1 + roll(dice, MAX_WIDTH), height = 1 + roll(dice, MAX_HEIGHT);
+	unsigned int values = cpp == 2 ? 256 : 1 + roll(dice, TINYINK_MAX_GREYS);
+
+	return tinyink_image_init(roll_bytes(dice, width * height * cpp, values), width, height,
+				  cpp);
+}
+
+/* The pixel at (@x, @y) of @area of @image, once that part is turned by itself */
+static u32 plain_turned(const struct tinyink_image *image, const struct drm_rect *area,
+			unsigned int degrees, int x, int y)
+{
+	const int column[] = { area->x1 + x, area->x2 - 1 - y, area->x2 - 1 - x, area->x1 + y };
+	const int row[] = { area->y1 + y, area->y1 + x, area->y2 - 1 - y, area->y2 - 1 - x };
+	size_t index = row[degrees / 90] * image->width + column[degrees / 90];
+
+	return bits_at(image->origin, index * image->cpp * 8, image->cpp * 8);
+}
+
+static const char *check_packed(const struct tinyink_image *image, const struct drm_rect *area,
+				unsigned int degrees, const struct tinyink_packing *packing)
+{
+	int width = degrees % 180 ? drm_rect_height(area) : drm_rect_width(area);
+	int height = degrees % 180 ? drm_rect_width(area) : drm_rect_height(area);
+	size_t pitch = ((packing->lead + width) * packing->bits + 7) / 8, bit;
+	struct tinyink_image view = tinyink_image_turn(image, degrees);
+	struct drm_rect turned = tinyink_rect_turn(area, image, degrees);
+	const char *fault = NULL;
+	u32 values = 0;
+	u8 *packed;
+
+	view = tinyink_image_crop(&view, &turned);
+	if ((int)view.width != width || (int)view.height != height)
+		return "the view has the wrong size";
+	if (tinyink_pack_pitch(packing, width) != pitch)
+		return "the pitch is wrong";
+
+	packed = kvzalloc(pitch * height, GFP_KERNEL);
+	if (!packed)
+		return NO_MEMORY;
+	memset(packed, UNTOUCHED, pitch * height);
+	tinyink_pack(packed, &view, packing);
+
+	for (bit = 0; bit < pitch * height * 8; bit += packing->bits) {
+		int x = (int)(bit % (pitch * 8) / packing->bits) - packing->lead;
+		u32 expected = image->cpp == 2 ? packing->pad * 0x0101 : packing->pad;
+
+		if (x >= 0 && x < width) {
+			expected = plain_turned(image, area, degrees, x, bit / 8 / pitch);
+			if (image->cpp == 1) {
+				values |= BIT(expected);
+				expected = packing->code[expected];
+			}
+		}
+		if (bits_at(packed, bit, packing->bits) != expected)
+			fault = "a packed pixel is wrong";
+	}
+	kvfree(packed);
+
+	if (image->cpp == 1 && tinyink_image_values(&view) != values)
+		return "the set of values is wrong";
+
+	return fault;
+}
+
+const char *pixel_check_pack(struct pixel_dice *dice)
+{
+	static const u8 depths[] = { 1, 2, 4, 16 };
+	struct tinyink_packing packing = { .bits = depths[roll(dice, ARRAY_SIZE(depths))] };
+	unsigned int codes = packing.bits == 16 ? 256 : BIT(packing.bits), i;
+	unsigned int degrees = 90 * roll(dice, 4);
+	struct tinyink_image image;
+	struct drm_rect area;
+	const char *fault;
+
+	packing.lead = roll(dice, 20);
+	packing.pad = roll(dice, codes);
+	for (i = 0; i < TINYINK_MAX_GREYS; i++)
+		packing.code[i] = roll(dice, codes);
+
+	image = roll_image(dice, packing.bits == 16 ? 2 : 1);
+	if (!image.origin)
+		return NO_MEMORY;
+
+	area = roll_rect(dice, image.width, image.height);
+	fault = check_packed(&image, &area, degrees, &packing);
+	kvfree(image.origin);
+
+	return fault;
+}
+
+const char *pixel_check_diff(struct pixel_dice *dice)
+{
+	unsigned int cpp = 1 + roll(dice, 2), rarity = 1 + roll(dice, 32), count = 0;
+	struct tinyink_image a = roll_image(dice, cpp), b = a;
+	struct drm_rect area = roll_rect(dice, a.width, a.height), found;
+	struct drm_rect box = { INT_MAX, INT_MAX, 0, 0 };
+	int pixels = a.width * a.height, i;
+	const char *fault = NO_MEMORY;
+
+	b.origin = kvzalloc(pixels * cpp, GFP_KERNEL);
+	if (!a.origin || !b.origin)
+		goto out;
+	memcpy(b.origin, a.origin, pixels * cpp);
+
+	for (i = 0; i < pixels; i++) {
+		int x = i % a.width, y = i / a.width;
+		u8 *byte;
+
+		if (!inside(&area, x, y) || roll(dice, rarity))
+			continue;
+
+		byte = b.origin + i * cpp + roll(dice, cpp);
+		*byte ^= BIT(roll(dice, 8));
+		box.x1 = min(box.x1, x);
+		box.y1 = min(box.y1, y);
+		box.x2 = max(box.x2, x + 1);
+		box.y2 = y + 1;
+		count++;
+	}
+	if (!count)
+		box = DRM_RECT_INIT(0, 0, 0, 0);
+
+	if (tinyink_image_diff(&a, &b, &found) != count)
+		fault = "the count of changes is wrong";
+	else
+		fault = memcmp(&found, &box, sizeof(box)) ? "the box of changes is wrong" : NULL;
+out:
+	kvfree(b.origin);
+	kvfree(a.origin);
+
+	return fault;
+}
+
+/* Rendering */
+
+static const struct {
+	u32 colour;
+	enum tinyink_ink ink;
+} exact[] = {
+	{ 0x000000, TINYINK_BLACK }, { 0xffffff, TINYINK_WHITE }, { 0xff0000, TINYINK_RED },
+	{ 0xffff00, TINYINK_YELLOW }, { 0x00ff00, TINYINK_GREEN }, { 0x0000ff, TINYINK_BLUE },
+	{ 0xff8c00, TINYINK_ORANGE }, { 0xff8000, TINYINK_ORANGE },
+};
+
+/**
+ * struct scene - a renderer under random use
+ * @palette: its glass
+ * @whole: its frame's rectangle
+ * @partial: as given to it
+ * @look: as last given to it
+ * @renderer: gets only the damage, with noise in the X bytes
+ * @twin: gets whole, clean frames and is made to start afresh
+ * @frame: what @renderer takes from; wrong outside the damage
+ * @picture: what @renderer should hold
+ * @old_picture: @picture at the last rendering
+ * @old_image: the result of the last rendering
+ */
+struct scene {
+	const struct tinyink_palette *palette;
+	struct drm_rect whole;
+	bool partial;
+	struct tinyink_look look;
+	struct tinyink_renderer *renderer, *twin;
+	u32 frame[MAX_WIDTH * MAX_HEIGHT];
+	u32 picture[MAX_WIDTH * MAX_HEIGHT];
+	u32 old_picture[MAX_WIDTH * MAX_HEIGHT];
+	u8 old_image[MAX_WIDTH * MAX_HEIGHT];
+};
+
+static u32 roll_colour(struct pixel_dice *dice)
+{
+	u32 colour = exact[roll(dice, ARRAY_SIZE(exact))].colour;
+
+	switch (roll(dice, 5)) {
+	case 0:
+		return colour;
+	case 1:
+		return colour ^ BIT(roll(dice, 24));
+	case 2:
+		return roll(dice, 256) * 0x010101;
+	default:
+		colour = roll(dice, 256) << 16;
+		colour |= roll(dice, 256) << 8;
+		return colour | roll(dice, 256);
+	}
+}
+
+static void paint(struct scene *scene, struct pixel_dice *dice)
+{
+	struct drm_rect damage = roll_rect(dice, scene->whole.x2, scene->whole.y2);
+	unsigned int run = 1 << roll(dice, 8);
+	int width = scene->whole.x2, i;
+	u32 colour = roll_colour(dice);
+
+	for (i = 0; i < width * scene->whole.y2; i++) {
+		scene->frame[i] = ~scene->picture[i];
+		if (!inside(&damage, i % width, i / width))
+			continue;
+
+		if (!roll(dice, run))
+			colour = roll_colour(dice);
+		if (roll(dice, 8))
+			scene->picture[i] = colour;
+		scene->frame[i] = scene->picture[i] | roll(dice, 256) << 24;
+	}
+
+	tinyink_renderer_take(scene->renderer, scene->frame, &damage);
+}
+
+static const char *check_level(u32 colour, unsigned int level, unsigned int levels)
+{
+	unsigned int tone = colour & 0xff, steps = levels - 1, i;
+
+	if (level >= levels)
+		return "a level is out of range";
+	if (colour != tone * 0x010101)
+		return NULL;
+
+	for (i = 0; i < levels; i++)
+		if (tone == i * 255 / steps || tone == (2 * i * 255 + steps) / (2 * steps))
+			return level == i ? NULL : "an exact grey lost its level";
+
+	return level - tone * steps / 255 > 1 ? "a grey strayed from its two levels" : NULL;
+}
+
+static const char *check_ink(u32 colour, unsigned int ink, unsigned int inks)
+{
+	unsigned int i;
+
+	if (ink >= TINYINK_INKS || !(inks & BIT(ink)))
+		return "the glass has no such ink";
+	if (colour == (colour & 0xff) * 0x010101 && ink != TINYINK_BLACK && ink != TINYINK_WHITE)
+		return "a neutral grey got a coloured ink";
+
+	for (i = 0; i < ARRAY_SIZE(exact); i++)
+		if (colour == exact[i].colour && inks & BIT(exact[i].ink) && ink != exact[i].ink)
+			return "an exact colour lost its ink";
+
+	return NULL;
+}
+
+static const char *check_pixel(const struct scene *scene, const u8 *image, size_t i)
+{
+	u32 colour = scene->picture[i];
+
+	if (scene->palette == &tinyink_palette_mono)
+		return check_level(colour, image[i], scene->look.greys ?: 2);
+	if (scene->palette != &tinyink_palette_rgb565)
+		return check_ink(colour, image[i], scene->palette->inks);
+
+	if (bits_at(image, 16 * i, 5) != colour >> 19 ||
+	    bits_at(image, 16 * i + 5, 6) != (colour & 0xffff) >> 10 ||
+	    bits_at(image, 16 * i + 11, 5) != (colour & 0xff) >> 3)
+		return "an RGB565 pixel is wrong";
+
+	return NULL;
+}
+
+static const u8 *render_afresh(struct scene *scene)
+{
+	struct tinyink_look other = scene->look;
+
+	other.dither = other.dither == TINYINK_DITHER_NONE ? TINYINK_DITHER_DIFFUSION :
+							     TINYINK_DITHER_NONE;
+	tinyink_renderer_take(scene->twin, scene->picture, &scene->whole);
+	tinyink_render(scene->twin, &other);
+
+	return tinyink_render(scene->twin, &scene->look)->origin;
+}
+
+static const char *check_step(struct scene *scene, struct pixel_dice *dice)
+{
+	static const unsigned int greys[] = { 0, 0, 4, 8, 16, 32 };
+	size_t pixels = scene->whole.x2 * scene->whole.y2, i;
+	struct tinyink_look *look = &scene->look, old = *look;
+	const struct tinyink_image *image;
+	const char *fault = NULL;
+	bool local, keeps;
+
+	for (i = roll(dice, 3); i; i--)
+		paint(scene, dice);
+	if (!roll(dice, 3))
+		look->dither = roll(dice, TINYINK_DITHERS);
+	if (roll(dice, RENDER_STEPS) == 1)
+		look->saturation = roll(dice, 101);
+	if (scene->palette == &tinyink_palette_mono && !roll(dice, 6))
+		look->greys = greys[roll(dice, ARRAY_SIZE(greys))];
+
+	keeps = look->dither == TINYINK_DITHER_AUTO && scene->partial;
+	local = keeps || look->dither == TINYINK_DITHER_NONE ||
+		look->dither == TINYINK_DITHER_ORDERED;
+	image = tinyink_render(scene->renderer, look);
+
+	for (i = 0; i < pixels && !fault; i++) {
+		fault = check_pixel(scene, image->origin, i);
+
+		if (local && image->cpp == 1 && !memcmp(look, &old, sizeof(old)) &&
+		    scene->picture[i] == scene->old_picture[i] &&
+		    image->origin[i] != scene->old_image[i])
+			fault = "an unchanged pixel changed its ink";
+	}
+
+	if (!fault && !keeps && memcmp(image->origin, render_afresh(scene), pixels * image->cpp))
+		fault = "the image depends on more than the picture and the look";
+
+	memcpy(scene->old_picture, scene->picture, sizeof(scene->picture));
+	memcpy(scene->old_image, image->origin, pixels);
+
+	return fault;
+}
+
+const char *pixel_check_render(struct pixel_dice *dice, const struct tinyink_palette *palette)
+{
+	int width = 1 + roll(dice, MAX_WIDTH), height = 1 + roll(dice, MAX_HEIGHT), step;
+	size_t size = tinyink_renderer_size(palette, width, height);
+	void *memory = kvzalloc(size, GFP_KERNEL), *twin_memory = kvzalloc(size, GFP_KERNEL);
+	struct scene *scene = kvzalloc(sizeof(*scene), GFP_KERNEL);
+	const char *fault = NO_MEMORY;
+
+	if (!memory || !twin_memory || !scene)
+		goto out;
+
+	scene->palette = palette;
+	scene->whole = DRM_RECT_INIT(0, 0, width, height);
+	scene->partial = roll(dice, 2);
+	scene->look.saturation = TINYINK_DEFAULT_SATURATION;
+	scene->renderer = tinyink_renderer_init(memory, palette, width, height, scene->partial);
+	scene->twin = tinyink_renderer_init(twin_memory, palette, width, height, scene->partial);
+
+	fault = NULL;
+	for (step = 0; step < RENDER_STEPS && !fault; step++)
+		fault = check_step(scene, dice);
+out:
+	kvfree(scene);
+	kvfree(twin_memory);
+	kvfree(memory);
+
+	return fault;
+}

@@ -1,0 +1,21 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+BENCH_PIXELS_SOURCES := tools/bench/pixels.c $(wildcard drivers/tinyink/pixel/*.c)
+# As the kernel is built: no vector or floating-point registers, no strict aliasing or overflow
+BENCH_PIXELS_CFLAGS := -O2 -mgeneral-regs-only -fno-tree-vectorize -fno-strict-aliasing \
+	-fno-strict-overflow
+
+$(BUILD)/bench/pixels.so: $(BENCH_PIXELS_SOURCES) \
+		$(wildcard drivers/tinyink/pixel/*.h tools/include/*/*.h)
+	@tools/need gcc libc6-dev
+	@mkdir -p $(@D)
+	@gcc $(BENCH_PIXELS_CFLAGS) -Wall -Wextra -Werror -Itools/include -shared -fPIC \
+		$(BENCH_PIXELS_SOURCES) -o $@
+
+# "pictures" draws the manual's pictures again.
+.PHONY: bench-pixels pictures
+pictures: BENCH_PIXELS_OPTIONS := --pictures Documentation/images
+bench-pixels pictures: $(BUILD)/bench/pixels.so
+	@tools/need python3-numpy python3-pil binutils
+	@photographs=$$(tools/bench/pixels-photographs) && \
+		tools/bench/pixels.py $< "$$photographs" $(BENCH_PIXELS_OPTIONS)
