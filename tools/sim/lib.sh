@@ -92,3 +92,8 @@ unpack_packages() {
 	done
 	rm -r "$debs"
 }
+
+# host_make MAKEFILE [TARGET]...
+host_make() {
+	locked "$BUILD/make" make -s -C "$TOP" -f "$@" >&2
+}

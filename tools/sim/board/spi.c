@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* An SPI controller with the limits of the Pi's, whose transfers take their wire time. */
+#include <linux/hrtimer.h>
+#include <linux/mm.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/spi/spi.h>
+
+#include "board.h"
+
+#define PI_DMA_FROM	96
+
+static unsigned int max_transfer = 65532;
+module_param(max_transfer, uint, 0444);
+MODULE_PARM_DESC(max_transfer, "The longest transfer, in bytes");
+
+static size_t sim_spi_max_transfer(struct spi_device *spi)
+{
+	return max_transfer;
+}
+
+/* Has the core map the buffers, for DMA debugging to look at. */
+static bool sim_spi_can_dma(struct spi_controller *host, struct spi_device *spi,
+			    struct spi_transfer *transfer)
+{
+	return transfer->len >= PI_DMA_FROM;
+}
+
+static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
+			    struct spi_transfer *transfer)
+{
+	u64 wire_ns = DIV_ROUND_UP_ULL(8ULL * NSEC_PER_SEC * transfer->len, transfer->speed_hz);
+	struct link_call call = {
+		.op = LINK_SPI,
+		.arg = { transfer->speed_hz, spi->mode & (SPI_CPHA | SPI_CPOL) },
+		.payload = transfer->tx_buf,
+		.len = transfer->len,
+	};
+	ktime_t end;
+	int ret;
+
+	if (WARN(transfer->len > max_transfer, "the transfer is too long") ||
+	    WARN(!virt_addr_valid(transfer->tx_buf), "the buffer is not fit for DMA"))
+		return -EINVAL;
+
+	if (transfer->rx_buf) {
+		call.arg[1] |= LINK_SPI_READ;
+		call.answer = transfer->rx_buf;
+		call.answer_size = transfer->len;
+	}
+	ret = link_call(&call);
+
+	end = ktime_add_ns(ktime_get(), wire_ns);
+	do
+		set_current_state(TASK_UNINTERRUPTIBLE);
+	while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
+
+	return min(ret, 0);
+}
+
+static int sim_spi_probe(struct platform_device *pdev)
+{
+	struct spi_controller *host = devm_spi_alloc_host(&pdev->dev, 0);
+
+	if (!host)
+		return -ENOMEM;
+
+	host->dev.of_node = pdev->dev.of_node;
+	host->bus_num = 0;
+	host->num_chipselect = 2;
+	host->use_gpio_descriptors = true;
+	host->flags = SPI_CONTROLLER_MUST_TX;
+	host->mode_bits = SPI_CPHA | SPI_CPOL | SPI_CS_HIGH;
+	host->bits_per_word_mask = SPI_BPW_MASK(8);
+	host->max_transfer_size = sim_spi_max_transfer;
+	host->can_dma = sim_spi_can_dma;
+	host->transfer_one = sim_spi_transfer;
+
+	return devm_spi_register_controller(&pdev->dev, host);
+}
+
+static const struct of_device_id sim_spi_ids[] = {
+	{ .compatible = "tinyink,sim-spi" },
+	{ }
+};
+
+struct platform_driver sim_spi_driver = {
+	.driver = { .name = "sim-spi", .of_match_table = sim_spi_ids },
+	.probe = sim_spi_probe,
+};
