@@ -4,7 +4,7 @@
 
 GUEST_PACKAGES=(busybox-static dash kmod libdrm-tests fbset)
 # Besides the driver's own dependencies, for the other nodes of our overlays and for tests
-GUEST_MODULES=(fixed gpio_backlight at24 spidev udmabuf vgem)
+GUEST_MODULES=(fixed gpio_backlight at24 spidev vgem)
 QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a53 -nodefaults -display none -no-reboot)
 # What the kernel and its checkers print when something is wrong
 KERNEL_TROUBLE='WARNING:|BUG:|UBSAN:|Oops|Kernel panic|blocked for more than|DMA-API: .*device driver'

@@ -10,7 +10,7 @@ parse_option() {
 	case $1 in
 	--out) out=$2 ;;
 	--with) with=$2 ;;
-	--install) IFS=, read -ra packages <<<"$2${packages[*]:+,}$(IFS=, && echo "${packages[*]}")" ;;
+	--install) mapfile -t -O ${#packages[@]} packages <<<"${2//,/$'\n'}" ;;
 	--kernel) kernel_name=$2 ;;
 	--overlay) overlay=$2 ;;
 	--param) parameters+=("$2") ;;
@@ -71,7 +71,6 @@ parse_run() {
 	[ $# -gt 1 ] || die "run needs a command after --"
 	job=("${@:2}")
 	[ -z "$with" ] || [ -d "$with" ] || die "--with: $with is not a folder"
-	[ "$kernel_name" != kunit ] || die "the kunit kernel has no display support"
 	out=${out:-$BUILD/out/$panel}
 }
 

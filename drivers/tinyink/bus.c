@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Commands, pixels and reset. */
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/sizes.h>
+#include <linux/spi/spi.h>
+
+#include "bus.h"
+
+#define BUFFER_SIZE		SZ_16K
+#define MAX_SINGLE_BYTES	256
+#define DESELECT_NS		200
+
+/*
+ * Another device gets the bus after two of our messages at worst, because a
+ * mutex is handed over only to a waiter that has lost it once. So messages of
+ * 4 ms keep its wait under 10 ms.
+ */
+#define MESSAGES_A_SECOND	250
+
+void tinyink_bus_fail(struct tinyink_bus *bus, int error, const char *format, ...)
+{
+	va_list args;
+
+	if (bus->error)
+		return;
+
+	bus->error = error;
+	va_start(args, format);
+	vsnprintf(bus->reason, sizeof(bus->reason), format, args);
+	va_end(args);
+}
+
+/* Idle sleep, so that a long one counts neither as load nor as a hung task. */
+static void sleep_us(unsigned long us)
+{
+	usleep_range_state(us, us + 50, TASK_IDLE);
+}
+
+void tinyink_bus_delay(struct tinyink_bus *bus, unsigned int ms)
+{
+	if (!bus->error)
+		sleep_us(ms * USEC_PER_MSEC);
+}
+
+/* This also turns the high voltage off, whatever the controller was doing. */
+void tinyink_bus_reset(struct tinyink_bus *bus)
+{
+	if (bus->error || !bus->reset)
+		return;
+
+	gpiod_set_value_cansleep(bus->reset, 1);
+	sleep_us(bus->wiring->reset_us);
+	gpiod_set_value_cansleep(bus->reset, 0);
+	tinyink_bus_delay(bus, bus->wiring->reset_settle_ms);
+	if (bus->wiring->has_busy)
+		tinyink_wait_ready(bus);
+}
+
+static void send_message(struct tinyink_bus *bus, const u8 *bytes, size_t len)
+{
+	size_t count = bus->wiring->select_each_byte ? len : 1;
+	size_t i;
+	int ret;
+
+	for (i = 0; i < count; i++)
+		bus->transfers[i] = (struct spi_transfer){
+			.tx_buf = bytes + i,
+			.len = len / count,
+			.speed_hz = bus->hz,
+			.cs_change = i + 1 < count,
+			.cs_change_delay = { DESELECT_NS, SPI_DELAY_UNIT_NSECS },
+		};
+
+	ret = spi_sync_transfer(bus->spi, bus->transfers, count);
+	if (ret)
+		tinyink_bus_fail(bus, ret,
+				 "an SPI transfer failed (error %d): try a lower speed, and check the other devices on the bus",
+				 ret);
+}
+
+static void send_buffer(struct tinyink_bus *bus, bool is_data, size_t len)
+{
+	size_t sent;
+
+	if (!bus->error)
+		gpiod_set_value_cansleep(bus->dc, is_data);
+	for (sent = 0; sent < len && !bus->error; sent += bus->piece)
+		send_message(bus, bus->buffer + sent, min(len - sent, bus->piece));
+}
+
+/* @arguments may be on the stack or constant: they are copied before DMA sees them. */
+void tinyink_bus_write(struct tinyink_bus *bus, u8 command, const u8 *arguments, size_t len)
+{
+	if (bus->error || WARN_ON(len > BUFFER_SIZE))
+		return;
+
+	dev_dbg(&bus->spi->dev, "%02x %*ph\n", command, (int)len, arguments);
+	atomic_set(&bus->busy.edges, 0);
+	bus->buffer[0] = command;
+	send_buffer(bus, false, 1);
+	if (len) {
+		memcpy(bus->buffer, arguments, len);
+		send_buffer(bus, !bus->wiring->arguments_as_commands, len);
+	}
+}
+
+/* Packs a band of rows at a time, so no buffer ever holds a whole frame. */
+void tinyink_bus_pixels(struct tinyink_bus *bus, const struct tinyink_image *image,
+			const struct tinyink_packing *packing)
+{
+	size_t pitch = tinyink_pack_pitch(packing, image->width);
+	unsigned int rows = BUFFER_SIZE / pitch;
+	unsigned int y;
+
+	for (y = 0; y < image->height && !bus->error; y += rows) {
+		struct drm_rect area = { 0, y, image->width, min(y + rows, image->height) };
+		struct tinyink_image band = tinyink_image_crop(image, &area);
+
+		tinyink_pack(bus->buffer, &band, packing);
+		send_buffer(bus, true, band.height * pitch);
+	}
+}
+
+void tinyink_bus_plane(struct tinyink_bus *bus, u8 command, const struct tinyink_image *image,
+		       const struct tinyink_packing *packing)
+{
+	tinyink_command(bus, command);
+	tinyink_bus_pixels(bus, image, packing);
+}
+
+static int get_output(struct device *dev, const char *name, struct gpio_desc **gpio)
+{
+	*gpio = devm_gpiod_get(dev, name, GPIOD_OUT_LOW);
+	if (!IS_ERR(*gpio))
+		return 0;
+
+	return dev_err_probe(dev, PTR_ERR(*gpio), "%s-gpios is %s\n", name,
+			     PTR_ERR(*gpio) == -ENOENT ? "missing" : "wrong, or its pin is in use");
+}
+
+int tinyink_bus_init(struct tinyink_bus *bus, struct spi_device *spi,
+		     const struct tinyink_wiring *wiring, u32 hz)
+{
+	struct device *dev = &spi->dev;
+	size_t transfers = 1;
+	int ret = 0;
+
+	bus->spi = spi;
+	bus->wiring = wiring;
+	bus->hz = hz;
+	bus->piece = clamp_t(size_t, hz / BITS_PER_BYTE / MESSAGES_A_SECOND, 1,
+			     spi_max_transfer_size(spi));
+	if (wiring->select_each_byte) {
+		bus->piece = min_t(size_t, bus->piece, MAX_SINGLE_BYTES);
+		transfers = bus->piece;
+	}
+
+	bus->buffer = devm_kmalloc(dev, BUFFER_SIZE, GFP_KERNEL);
+	bus->transfers = devm_kcalloc(dev, transfers, sizeof(*bus->transfers), GFP_KERNEL);
+	if (!bus->buffer || !bus->transfers)
+		return -ENOMEM;
+
+	if (!wiring->no_dc)
+		ret = get_output(dev, "dc", &bus->dc);
+	if (!ret && wiring->reset_us)
+		ret = get_output(dev, "reset", &bus->reset);
+	if (!ret && wiring->has_busy)
+		ret = tinyink_busy_init(bus);
+
+	return ret;
+}

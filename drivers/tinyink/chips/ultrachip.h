@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What UltraChip's controllers, and those that copy their commands, have in common. */
+#ifndef TINYINK_ULTRACHIP_H
+#define TINYINK_ULTRACHIP_H
+
+#include "chip.h"
+
+#define UC_PANEL_SETTING	0x00
+#define UC_POWER_SETTING	0x01
+#define UC_POWER_OFF		0x02
+#define UC_POWER_OFF_SEQUENCE	0x03
+#define UC_POWER_ON		0x04
+#define UC_BOOSTER_START	0x06
+#define UC_DEEP_SLEEP		0x07
+#define UC_DATA_1		0x10
+#define UC_REFRESH		0x12
+#define UC_FRAME_RATE		0x30
+#define UC_SENSOR_SELECT	0x41
+#define UC_BORDER_AND_INTERVAL	0x50
+#define UC_GATE_SOURCE_TIMING	0x60
+#define UC_RESOLUTION		0x61
+#define UC_POWER_SAVING		0xe3
+
+void ultrachip_resolution(struct tinyink_bus *bus, const struct tinyink_image *picture);
+void ultrachip_power_on(struct tinyink_bus *bus);
+void ultrachip_sleep(struct tinyink_hw *hw);
+
+#endif

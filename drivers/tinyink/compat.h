@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Every difference between kernels. Kbuild finds the HAVE_ features in their headers. */
+#ifndef TINYINK_COMPAT_H
+#define TINYINK_COMPAT_H
+
+#if !IS_ENABLED(CONFIG_DRM_GEM_SHMEM_HELPER) || !IS_ENABLED(CONFIG_DRM_KMS_HELPER) || \
+	!IS_ENABLED(CONFIG_FB_DEFERRED_IO) || !IS_ENABLED(CONFIG_SPI_MASTER)
+#error "tinyink needs SPI_MASTER, DRM_KMS_HELPER, DRM_GEM_SHMEM_HELPER and DRM_FBDEV_EMULATION"
+#endif
+
+#ifdef HAVE_DRM_DRIVER_DATE
+#define TINYINK_DRIVER_DATE	.date = "0",
+#else
+#define TINYINK_DRIVER_DATE
+#endif
+
+#ifndef HAVE_DRM_ATOMIC_COMMIT
+#define drm_atomic_commit_state	drm_atomic_state
+#else
+#define drm_atomic_commit_state	drm_atomic_commit
+#endif
+
+#endif

@@ -1,0 +1,262 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Modesetting. A commit copies its damage into the frame and never waits for the panel. */
+#include <linux/dma-direction.h>
+#include <linux/module.h>
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_color_mgmt.h>
+#include <drm/drm_damage_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_managed.h>
+#include <drm/drm_modeset_helper_vtables.h>
+#include <drm/drm_print.h>
+#include <drm/drm_probe_helper.h>
+#include <drm/drm_simple_kms_helper.h>
+
+#include "tinyink.h"
+
+#define MAX_BUFFER_SIDE		4096
+#define PALETTE_SIZE		256
+/* How often a client may commit. Compositors pace themselves by it. */
+#define NOMINAL_HZ		60
+
+struct tinyink_kms {
+	struct drm_simple_display_pipe pipe;
+	struct drm_connector connector;
+	struct drm_display_mode mode;
+	u32 palette[PALETTE_SIZE];
+};
+
+static const u32 tinyink_formats[] = {
+	DRM_FORMAT_XRGB8888,
+	DRM_FORMAT_RGB565,
+	DRM_FORMAT_RGB332,
+	DRM_FORMAT_R8,
+	DRM_FORMAT_R1,
+	DRM_FORMAT_C8,
+	DRM_FORMAT_C4,
+};
+
+/* The table is a palette only. As a gamma curve it would spoil the exact ink colours. */
+static const u32 *tinyink_pipe_palette(struct tinyink_kms *kms, const struct drm_framebuffer *fb)
+{
+	const struct drm_property_blob *blob = kms->pipe.crtc.state->gamma_lut;
+	const struct drm_color_lut *lut;
+	unsigned int i;
+
+	if (!blob || !fb->format->is_color_indexed)
+		return NULL;
+
+	lut = blob->data;
+	for (i = 0; i < PALETTE_SIZE; i++)
+		kms->palette[i] = (lut[i].red >> 8) << 16 | (lut[i].green >> 8) << 8 |
+				  lut[i].blue >> 8;
+
+	return kms->palette;
+}
+
+static int tinyink_pipe_check(struct drm_simple_display_pipe *pipe,
+			      struct drm_plane_state *plane_state,
+			      struct drm_crtc_state *crtc_state)
+{
+	if (crtc_state->gamma_lut && drm_color_lut_size(crtc_state->gamma_lut) != PALETTE_SIZE)
+		return -EINVAL;
+
+	return 0;
+}
+
+/* DPMS reports the whole plane as damaged, but nobody drew, and fbdev may have since. */
+static bool tinyink_pipe_only_dpms(struct drm_simple_display_pipe *pipe,
+				   const struct drm_plane_state *old_state)
+{
+	struct tinyink_device *tink = to_tinyink(pipe->crtc.dev);
+	const struct drm_crtc_state *crtc_state = pipe->crtc.state;
+
+	return crtc_state->active_changed && !crtc_state->mode_changed &&
+	       pipe->plane.state->fb == old_state->fb &&
+	       (!crtc_state->active || READ_ONCE(tink->refresh.drawn_by) != TINYINK_KMS);
+}
+
+/*
+ * There is nothing to enable or disable: a client's exit turns the CRTC off,
+ * and its picture must stay. Nor is drm_dev_enter() needed, since this touches
+ * only memory that lives as long as the DRM device.
+ */
+static void tinyink_pipe_update(struct drm_simple_display_pipe *pipe,
+				struct drm_plane_state *old_state)
+{
+	struct tinyink_kms *kms = container_of(pipe, struct tinyink_kms, pipe);
+	struct tinyink_device *tink = to_tinyink(pipe->crtc.dev);
+	struct drm_plane_state *state = pipe->plane.state;
+	struct iosys_map *map = &to_drm_shadow_plane_state(state)->data[0];
+	struct drm_framebuffer *fb = state->fb;
+	struct tinyink_source source;
+	struct drm_rect damage;
+
+	tinyink_console_cover(tink, fb);
+	if (!fb || tinyink_pipe_only_dpms(pipe, old_state) ||
+	    !drm_atomic_helper_damage_merged(old_state, state, &damage))
+		return;
+
+	if (map->is_iomem || drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE)) {
+		drm_err_ratelimited(&tink->drm, "the imported buffer cannot be read by the CPU\n");
+		return;
+	}
+
+	source = (struct tinyink_source){
+		.pixels = map->vaddr,
+		.format = fb->format->format,
+		.pitch = fb->pitches[0],
+		.x = state->src.x1 >> 16,
+		.y = state->src.y1 >> 16,
+		.lut = tinyink_pipe_palette(kms, fb),
+	};
+	drm_rect_translate(&damage, -source.x, -source.y);
+	if (source.lut && pipe->crtc.state->color_mgmt_changed)
+		damage = tinyink_everything(tink);
+
+	tinyink_fbdev_discard(tink);
+	tinyink_refresh_submit(tink, TINYINK_KMS, &source, &damage);
+	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
+}
+
+static enum drm_mode_status tinyink_pipe_mode_valid(struct drm_simple_display_pipe *pipe,
+						    const struct drm_display_mode *mode)
+{
+	struct tinyink_kms *kms = container_of(pipe, struct tinyink_kms, pipe);
+
+	return drm_crtc_helper_mode_valid_fixed(&pipe->crtc, mode, &kms->mode);
+}
+
+static const struct drm_simple_display_pipe_funcs tinyink_pipe_funcs = {
+	.mode_valid = tinyink_pipe_mode_valid,
+	.check = tinyink_pipe_check,
+	.update = tinyink_pipe_update,
+	DRM_GEM_SIMPLE_DISPLAY_PIPE_SHADOW_PLANE_FUNCS,
+};
+
+static int tinyink_connector_get_modes(struct drm_connector *connector)
+{
+	struct tinyink_kms *kms = container_of(connector, struct tinyink_kms, connector);
+
+	return drm_connector_helper_get_modes_fixed(connector, &kms->mode);
+}
+
+static const struct drm_connector_helper_funcs tinyink_connector_helper_funcs = {
+	.get_modes = tinyink_connector_get_modes,
+};
+
+static const struct drm_connector_funcs tinyink_connector_funcs = {
+	.reset = drm_atomic_helper_connector_reset,
+	.fill_modes = drm_helper_probe_single_connector_modes,
+	.destroy = drm_connector_cleanup,
+	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
+};
+
+/* A non-blocking commit returns before its damage is copied. That is not idle. */
+static int tinyink_commit(struct drm_device *drm, struct drm_atomic_commit_state *state,
+			  bool nonblock)
+{
+	int ret;
+
+	tinyink_refresh_expect(to_tinyink(drm), 1);
+	ret = drm_atomic_helper_commit(drm, state, nonblock);
+	if (ret)
+		tinyink_refresh_expect(to_tinyink(drm), -1);
+
+	return ret;
+}
+
+static void tinyink_commit_tail(struct drm_atomic_commit_state *state)
+{
+	drm_atomic_helper_commit_tail(state);
+	tinyink_refresh_expect(to_tinyink(state->dev), -1);
+}
+
+static const struct drm_mode_config_funcs tinyink_mode_config_funcs = {
+	.fb_create = drm_gem_fb_create_with_dirty,
+	.atomic_check = drm_atomic_helper_check,
+	.atomic_commit = tinyink_commit,
+};
+
+static const struct drm_mode_config_helper_funcs tinyink_mode_config_helper_funcs = {
+	.atomic_commit_tail = tinyink_commit_tail,
+};
+
+int tinyink_kms_init(struct tinyink_device *tink)
+{
+	const struct tinyink_panel *panel = tink->glass.hw.panel;
+	struct drm_device *drm = &tink->drm;
+	struct tinyink_kms *kms;
+	int ret;
+
+	kms = drmm_kzalloc(drm, sizeof(*kms), GFP_KERNEL);
+	if (!kms)
+		return -ENOMEM;
+
+	kms->mode = (struct drm_display_mode){
+		DRM_MODE_INIT(NOMINAL_HZ, tink->width, tink->height,
+			      tink->sideways ? panel->height_mm : panel->width_mm,
+			      tink->sideways ? panel->width_mm : panel->height_mm)
+	};
+
+	ret = drmm_mode_config_init(drm);
+	if (ret)
+		return ret;
+
+	drm->mode_config.max_width = MAX_BUFFER_SIDE;
+	drm->mode_config.max_height = MAX_BUFFER_SIDE;
+	drm->mode_config.preferred_depth = 24;
+	drm->mode_config.funcs = &tinyink_mode_config_funcs;
+	drm->mode_config.helper_private = &tinyink_mode_config_helper_funcs;
+
+	ret = drm_connector_init(drm, &kms->connector, &tinyink_connector_funcs,
+				 DRM_MODE_CONNECTOR_SPI);
+	if (ret)
+		return ret;
+	drm_connector_helper_add(&kms->connector, &tinyink_connector_helper_funcs);
+
+	ret = drm_simple_display_pipe_init(drm, &kms->pipe, &tinyink_pipe_funcs, tinyink_formats,
+					   ARRAY_SIZE(tinyink_formats), NULL, &kms->connector);
+	if (ret)
+		return ret;
+	drm_plane_enable_fb_damage_clips(&kms->pipe.plane);
+
+	ret = drm_mode_crtc_set_gamma_size(&kms->pipe.crtc, PALETTE_SIZE);
+	if (ret)
+		return ret;
+	drm_crtc_enable_color_mgmt(&kms->pipe.crtc, 0, false, PALETTE_SIZE);
+
+	/* This cannot report that it ran out of memory. */
+	drm_mode_config_reset(drm);
+	if (!kms->pipe.plane.state || !kms->pipe.crtc.state || !kms->connector.state)
+		return -ENOMEM;
+
+	return 0;
+}
+
+/* A compositor that hands the display back leaves its plane on. */
+static void tinyink_master_drop(struct drm_device *drm, struct drm_file *file)
+{
+	tinyink_console_cover(to_tinyink(drm), false);
+}
+
+DEFINE_DRM_GEM_FOPS(tinyink_fops);
+
+const struct drm_driver tinyink_drm_driver = {
+	.driver_features = DRIVER_GEM | DRIVER_MODESET | DRIVER_ATOMIC,
+	.fops = &tinyink_fops,
+	DRM_GEM_SHMEM_DRIVER_OPS,
+	.master_drop = tinyink_master_drop,
+	.name = "tinyink",
+	.desc = "Small SPI displays",
+	TINYINK_DRIVER_DATE
+	.major = 1,
+};
