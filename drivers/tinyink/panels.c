@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The match tables. Kbuild writes their rows from the tables in chips/. */
-#include <linux/mod_devicetable.h>
+#include <linux/device.h>
 #include <linux/module.h>
 #include <linux/property.h>
 

@@ -11,6 +11,7 @@
 #ifndef TINYINK_H
 #define TINYINK_H
 
+#include <linux/mod_devicetable.h>
 #include <linux/mutex.h>
 #include <linux/ratelimit_types.h>
 #include <linux/workqueue.h>

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # The "run" command of tinyink-sim. Needs lib.sh and guest.sh.
 
-kernel_name=6.12 out='' with='' overlay='' second='' eeprom='' after_0cs=false late=false
+kernel_name=6.12 out='' with='' input='' overlay='' second='' eeprom='' after_0cs=false late=false
 wait_for_glass=true clock=(-icount 'shift=0,sleep=off')
 parameters=() board_arguments=() board_options=() packages=() extra_modules=()
 
@@ -10,6 +10,7 @@ parse_option() {
 	case $1 in
 	--out) out=$2 ;;
 	--with) with=$2 ;;
+	--input) input=$(realpath -e "$2") ;;
 	--install) mapfile -t -O ${#packages[@]} packages <<<"${2//,/$'\n'}" ;;
 	--kernel) kernel_name=$2 ;;
 	--overlay) overlay=$2 ;;
@@ -154,6 +155,7 @@ boot_board() {
 	local megabytes=$((640 + 4 * $(stat -c %s "$work/initramfs") / 1048576))
 
 	mkfifo "$work/request" "$work/reply"
+	[ -z "$input" ] || ln -s "$input" "$work/input"
 	"$BOARD" serve "$panel" --link "$work" --out "$out" "${board_arguments[@]}" &
 	board_pid=$!
 	boot "$work" "$kernel" "$megabytes" \

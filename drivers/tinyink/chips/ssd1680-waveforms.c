@@ -30,7 +30,7 @@ struct ssd1683_table {
 	u8 all_gates[2];
 };
 
-/* Waveshare's epd2in9_V2.py */
+/* WF_FULL of Waveshare's epd2in9_V2.py, read in a copy that another project keeps */
 const struct ssd1680_waveform ssd1680_waveshare_2_9_fast = {
 	.table = &(const struct ssd1680_table){
 		.levels = { { 0x90 }, { 0x60 }, { 0x90 }, { 0x60 } },
@@ -43,6 +43,7 @@ const struct ssd1680_waveform ssd1680_waveshare_2_9_fast = {
 	.vcom = 0x38,
 };
 
+/* Waveshare's epd2in9_V2.py */
 const struct ssd1680_waveform ssd1680_waveshare_2_9_partial = {
 	.table = &(const struct ssd1680_table){
 		.levels = { { 0x00, 0x40 }, { 0x80, 0x80 }, { 0x40, 0x40 }, { 0x00, 0x80 } },

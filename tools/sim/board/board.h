@@ -19,6 +19,7 @@ struct link_call {
 int link_open(void);
 int link_call(const struct link_call *call);
 u32 link_levels(void);
+ssize_t link_read_input(void *data, size_t len);
 void link_watch(void (*edges)(unsigned long rising, unsigned long falling));
 
 int sim_ports_register(void);

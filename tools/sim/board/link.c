@@ -14,7 +14,7 @@
 #define SYS_OPEN_WRITE		5
 
 static DEFINE_RAW_SPINLOCK(link_lock);
-static long request_pipe, reply_pipe;
+static long request_pipe, reply_pipe, input;
 static struct hrtimer input_timer;
 static void (*report_edges)(unsigned long rising, unsigned long falling);
 static u32 levels, rising, falling;
@@ -101,6 +101,12 @@ static enum hrtimer_restart input_timer_fired(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
+/* Stops the whole guest until the host has something to read. */
+ssize_t link_read_input(void *data, size_t len)
+{
+	return input < 0 ? 0 : len - semihost(SYS_READ, input, (long)data, len);
+}
+
 void link_watch(void (*edges)(unsigned long rising, unsigned long falling))
 {
 	report_edges = edges;
@@ -121,6 +127,7 @@ int link_open(void)
 #endif
 	request_pipe = open_pipe(LINK_REQUEST_PIPE, SYS_OPEN_WRITE);
 	reply_pipe = open_pipe(LINK_REPLY_PIPE, SYS_OPEN_READ);
+	input = open_pipe("input", SYS_OPEN_READ);
 
 	return request_pipe < 0 || reply_pipe < 0 ? -ENOLINK : 0;
 }

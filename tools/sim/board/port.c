@@ -2,6 +2,7 @@
 /*
  * Devices for programs in the guest:
  *   sim-stdout, sim-stderr  the host's own
+ *   sim-input               the file given with --input
  *   sim-board               write a control line, then read the answer
  *   sim-overlay             write an overlay to apply it, or "remove"
  */
@@ -93,9 +94,23 @@ static const struct file_operations sim_port_fops = {
 	.read = sim_port_read,
 };
 
+static ssize_t sim_input_read(struct file *file, char __user *to, size_t len, loff_t *pos)
+{
+	char data[256];
+	ssize_t got = link_read_input(data, min(len, sizeof(data)));
+
+	return copy_to_user(to, data, got) ? -EFAULT : got;
+}
+
+static const struct file_operations sim_input_fops = {
+	.owner = THIS_MODULE,
+	.read = sim_input_read,
+};
+
 static struct sim_port ports[] = {
 	{ .misc.name = "sim-stdout", .take = take_stdout },
 	{ .misc.name = "sim-stderr", .take = take_stderr },
+	{ .misc.name = "sim-input" },
 	{ .misc.name = "sim-board", .take = take_control },
 	{ .misc.name = "sim-overlay", .take = take_overlay },
 };
@@ -107,7 +122,7 @@ int sim_ports_register(void)
 	for (i = 0; i < ARRAY_SIZE(ports) && !ret; i++) {
 		ports[i].misc.minor = MISC_DYNAMIC_MINOR;
 		ports[i].misc.mode = 0666;
-		ports[i].misc.fops = &sim_port_fops;
+		ports[i].misc.fops = ports[i].take ? &sim_port_fops : &sim_input_fops;
 		ret = misc_register(&ports[i].misc);
 	}
 

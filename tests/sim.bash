@@ -1,0 +1,156 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# For end-to-end tests: a guest that runs commands as a test sends them.
+# Its clock stands still in between, so the host's speed changes no result.
+
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+SESSION=${BATS_FILE_TMPDIR:-$SESSION}/session
+OUT=$SESSION/out
+SYS=/sys/bus/spi/devices/spi0.0
+DRIVER=/sys/bus/spi/drivers/tinyink
+
+# boot PANEL [OPTION]...: it lasts until halt, across the tests of a file if need be.
+# Files in $FILES, if that is set, are copied to the guest.
+boot() {
+	rm -rf "$SESSION"
+	mkdir -p "$SESSION"
+	flock "$TOP/tests/guest" make -s -C "$TOP" test-programs
+	cp -r "$TOP/build/guest/tests" "$SESSION/files"
+	[ -z "${FILES:-}" ] || cp -r "$FILES/." "$SESSION/files"
+	mkfifo "$SESSION/input" "$SESSION/output"
+	(
+		# Holding the pipe open lets one writer follow another.
+		exec 4<>"$SESSION/input"
+		status=0
+		"$TOP/tools/sim/tinyink-sim" run "$1" --kernel "${KERNEL_NAME:-6.12}" "${@:2}" \
+			--out "$OUT" --with "$SESSION/files" --input "$SESSION/input" \
+			-- ./serve 1<>"$SESSION/output" 2>"$SESSION/errors" || status=$?
+		echo "$status" >"$SESSION/status"
+	) </dev/null >/dev/null 2>&1 3>&- &
+	"$TOP/tools/sim/tinyink-sim" list >/dev/null
+	"$TOP/build/sim/tinyink-board" info "$1" >"$SESSION/info"
+	until_guest_speaks
+	guest "WIDTH=$(info width) HEIGHT=$(info height) INKS=$(info inks)"
+}
+
+# Prints what the guest says, up to the end of a command, and returns that command's status.
+until_guest_speaks() {
+	local line rest=''
+
+	while :; do
+		if ! IFS= read -r -t 1 line; then
+			rest+=$line
+			[ -e "$SESSION/status" ] || continue
+			echo "the guest is gone"
+			cat "$SESSION/errors"
+			tail -n 40 "$OUT/dmesg.txt"
+			return 99
+		fi
+		line=$rest$line rest=''
+		if [[ $line == *@status=* ]]; then
+			printf %s "${line%@status=*}"
+			return "${line##*=}"
+		fi
+		echo "$line"
+	done <>"$SESSION/output"
+}
+
+# guest COMMAND...: evaluated by one shell there, so variables and jobs last.
+guest() {
+	local command="$*"
+
+	echo "${command//$'\n'/ }" 1<>"$SESSION/input"
+	until_guest_speaks
+}
+
+# Shut down. Fails as the simulator does: on a violation, or trouble in the kernel.
+halt() {
+	[ -d "$SESSION" ] || return 0
+	echo 'exit 0' 1<>"$SESSION/input"
+	until [ -s "$SESSION/status" ]; do
+		sleep 0.1
+	done
+	[ "$(cat "$SESSION/status")" = 0 ] || { cat "$SESSION/errors" && false; }
+}
+
+# info KEY: about the panel, from its model.
+info() {
+	sed -n "s/^$1=//p" "$SESSION/info"
+}
+
+same() {
+	[ "$1" = "$2" ] || { printf 'got      "%s"\nexpected "%s"\n' "$1" "$2" && false; }
+}
+
+# between LOW VALUE HIGH
+between() {
+	(($1 <= $2 && $2 <= $3)) || { echo "$2 is not between $1 and $3" && false; }
+}
+
+# cards SEED...: makes SEED.raw for each, in the panel's size and inks.
+cards() {
+	guest "for seed in $*; do card \$WIDTH \$HEIGHT \$INKS \$seed >\$seed.raw; done"
+}
+
+# board NAME: what the model says.
+board() {
+	guest "ask get $1"
+}
+
+attribute() {
+	guest "cat $SYS/$1"
+}
+
+# set_attribute NAME VALUE
+set_attribute() {
+	guest "echo '$2' >$SYS/$1"
+}
+
+# draw NAME: from a KMS client that exits straight after its commit. Does not wait.
+draw() {
+	guest "client load=$1.raw set"
+}
+
+# shows NAME: once the state is idle, the glass has no wrong pixel and is left safe.
+shows() {
+	same "$(guest "settle && cat $SYS/state")" idle
+	glass_is "$1"
+}
+
+glass_is() {
+	guest "board glass | cmp - $1.raw"
+	same "$(board violations)" 0
+	[ "$(info kind)" = live ] || same "$(guest 'ask get high-voltage; ask get phase' | xargs)" "0 asleep"
+}
+
+# mark, then costs N: the number of refreshes in between.
+mark() {
+	MARK=$(board refreshes)
+	guest 'dmesg -c >/dev/null'
+}
+
+costs() {
+	same "$(($(board refreshes) - MARK))" "$1"
+}
+
+# The kinds of those refreshes.
+kinds() {
+	board kinds | cut -d ' ' -f "$((MARK + 1))-"
+}
+
+# logged PATTERN: how many lines of the kernel's log match, since mark.
+logged() {
+	guest "dmesg | grep -c '$1'" || true
+}
+
+suspend_and_resume() {
+	guest 'echo devices >/sys/power/pm_test && echo freeze >/sys/power/state'
+}
+
+unbind() {
+	guest "echo spi0.0 >$DRIVER/unbind"
+}
+
+rebind() {
+	guest "echo spi0.0 >$DRIVER/bind"
+}
