@@ -6,6 +6,9 @@ GUEST_PACKAGES=(busybox-static dash kmod libdrm-tests fbset)
 # Besides the driver's own dependencies, for the other nodes of our overlays and for tests
 GUEST_MODULES=(fixed gpio_backlight at24 spidev vgem)
 QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a53 -nodefaults -display none -no-reboot)
+# Skips work that no guest needs, and that would double the time of a boot.
+QUICK_BOOT=(nokaslr rodata=off cryptomgr.notests
+	"initcall_blacklist=jent_mod_init,init_encrypted,load_system_certificate_list,bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init")
 # What the kernel and its checkers print when something is wrong
 KERNEL_TROUBLE='WARNING:|BUG:|UBSAN:|Oops|Kernel panic|blocked for more than|DMA-API: .*device driver'
 KERNEL_TROUBLE+='|kmemleak: [0-9]+ new suspected|possible .* detected|rcu: INFO'
@@ -66,5 +69,5 @@ unpack_modules() {
 boot() {
 	(cd "$1" && exec timeout --foreground "${TINYINK_SIM_TIMEOUT:-1800}" "${QEMU[@]}" -m "$3" \
 		-kernel "$2/Image" -initrd initramfs -serial file:log "${@:5}" \
-		-append "console=ttyAMA0 panic=-1 oops=panic nokaslr $4" </dev/null)
+		-append "$4 console=ttyAMA0 panic=-1 oops=panic ${QUICK_BOOT[*]}" </dev/null)
 }

@@ -49,13 +49,19 @@ fill_cache() {
 	touch "$1/.complete"
 }
 
+# The guest runs no installer and makes no device nodes, so these would only slow its boot.
+write_status() {
+	printf "Package: %s\nStatus: install ok installed\nVersion: 999\nArchitecture: $1\n\n" \
+		dpkg debconf makedev
+}
+
 # private_apt ARCH TOOL ARG...: apt with the host's sources but a state of its
-# own, in which nothing is installed. It changes nothing on the host.
+# own, in which next to nothing is installed. It changes nothing on the host.
 private_apt() {
 	local state=$CACHE/apt/$1
 
 	mkdir -p "$state/lists/partial" "$state/archives/partial"
-	touch "$state/status"
+	[ -s "$state/status" ] || write_status "$1" >"$state/status"
 	"$2" -o APT::Architecture="$1" -o APT::Architectures="$1" -o Dir::State="$state" \
 		-o Dir::State::status="$state/status" -o Dir::Cache="$state" \
 		-o Dir::Cache::pkgcache=pkgcache.bin -o Debug::NoLocking=1 \
