@@ -93,7 +93,7 @@ void chip_advance(struct chip *chip, u64 now)
 	}
 	if (chip->faults & FAULTS_THAT_BLOCK)
 		chip->cannot_sleep = true;
-	if (chip->faults & FAULT_POWER_CUT && chip->touched && chip_phase(chip) <= PHASE_ASLEEP) {
+	if (chip->faults & FAULT_POWER_CUT && chip->asleep) {
 		chip->faults &= ~FAULT_POWER_CUT;
 		chip_forget(chip);
 	}

@@ -125,7 +125,7 @@ void glass_render(const struct chip *chip, bool settled, u32 *picture)
 		for (unsigned int gate = 0; gate < panel_gates(panel); gate++)
 			for (unsigned int source = 0; source < panel_sources(panel); source++)
 				picture[panel_pixel(panel, source, gate)] =
-					chip->controller->colour(chip, source, gate);
+					chip->controller->colour(chip, source, gate) & WHITE;
 	}
 }
 

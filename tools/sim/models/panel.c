@@ -6,6 +6,8 @@
 static const struct panel *const families[] = {
 	uc8159_panels, ac073tc1a_panels, spectra6_panels, jd7966x_panels,
 	ssd1675_panels, ssd1680_panels, ssd1683_panels,
+	uc8151_panels, uc8179_panels, il91874_panels,
+	ssd1351_panels, ssd1331_panels, st7735r_panels, ili9341_panels, sharp_panels,
 };
 
 /* Nobody publishes figures for this glass; the colours are by eye and only for look.png. */
