@@ -215,7 +215,7 @@ def dashboard(photo: Picture, size: tuple[int, int]) -> Picture:
 def draw_pictures(library: Path, photographs: list[Picture], folder: Path) -> None:
     size, small = (400, 300), (264, 200)
     _, cat, coffee, *_ = (ImageOps.fit(photo, size) for photo in photographs)
-    for name, kind, photo in (("colour", SEVEN, coffee), ("mono", MONO, cat)):
+    for name, kind, photo in (("colour", SEVEN, coffee), ("mono", MONO, coffee)):
         save_strip(folder / f"compare-{name}.png", kind,
                    [pillow(kind, photo), Glass(library, kind, size).show(photo)])
 

@@ -53,10 +53,10 @@ static const u8 dark_to_light[TINYINK_INKS] = {
 
 /**
  * struct tinyink_colour - the state of the colour ditherer
- * @minus_quarter: of the point of each ink
  * @node: the point of the mix that stands for each node
- * @grey: the point of each neutral grey
  * @cell: the nearest ink to each cell
+ * @minus_quarter: of the point of each ink
+ * @grey: the point of each neutral grey
  * @plain: each node's ink without dithering
  * @stack: for each node, the threshold at which each ink of dark_to_light ends
  * @stacked: whether @stack matches @node
@@ -65,10 +65,10 @@ static const u8 dark_to_light[TINYINK_INKS] = {
  * @errors: what each column hands to the next row, with a spare at either end
  */
 struct tinyink_colour {
-	u64 minus_quarter[TINYINK_INKS];
 	u64 node[NODES];
-	u64 grey[256];
 	u8 cell[CELLS];
+	u64 minus_quarter[TINYINK_INKS];
+	u64 grey[256];
 	u8 plain[NODES];
 	u8 stack[NODES][TINYINK_INKS - 1];
 	bool stacked;
@@ -124,7 +124,7 @@ static __always_inline u64 within_window(u64 point)
 }
 
 static __always_inline u64 quarter_error(const struct tinyink_colour *colour, u64 point,
-					 unsigned int ink)
+					 size_t ink)
 {
 	return (point >> 2 & EACH_LANE(WINDOW / 4 - 1)) + colour->minus_quarter[ink];
 }
@@ -407,10 +407,10 @@ static void order_row(const struct tinyink_colour *colour, u8 *inks, const u32 *
 }
 
 /* Chooses an ink for @pixel, which is handed @error, and sets @quarter of what is left. */
-static __always_inline unsigned int diffuse_pixel(const struct tinyink_colour *colour, u32 pixel,
-						  unsigned int jitter, u64 error, u64 *quarter)
+static __always_inline size_t diffuse_pixel(const struct tinyink_colour *colour, u32 pixel,
+					    unsigned int jitter, u64 error, u64 *quarter)
 {
-	unsigned int ink;
+	size_t ink;
 	u64 point;
 
 	if (unlikely(is_grey(pixel))) {

@@ -34,6 +34,7 @@ static void copy_xrgb8888(u32 *dst, const u8 *src, size_t count)
 
 static void copy_rgb565(u32 *dst, const u8 *src, size_t count)
 {
+#pragma GCC unroll 4
 	for (; count; count--, src += 2)
 		*dst++ = tinyink_rgb565_low[src[0]] | tinyink_rgb565_high[src[1]];
 }
@@ -64,6 +65,7 @@ static __always_inline void copy_indexed(u32 *dst, const u8 *row, size_t x, size
 	for (src = row + x / per_byte; x + per_byte <= end; x += per_byte) {
 		unsigned int byte = *src++;
 
+#pragma GCC unroll 8
 		for (shift = 8 - bits; shift >= 0; shift -= bits)
 			*dst++ = colours[byte >> shift & mask];
 	}

@@ -22,18 +22,18 @@
 
 /**
  * struct tinyink_grey - the state of the grey ditherer
+ * @place: of each tone, in levels, with FRACTION_BITS after the point
  * @light: what each value of each channel adds to a pixel's luminance
  * @tone: for each luminance
- * @place: of each tone, in levels, with FRACTION_BITS after the point
  * @nearest: the level that looks most like each tone
  * @row: the tones of the row in hand
  * @shown: the tones that the image was made from
  * @errors: what each column hands to the next row, with a spare at either end
  */
 struct tinyink_grey {
+	int place[256];
 	u16 light[3][256];
 	u8 tone[1 << LIGHT_BITS];
-	int place[256];
 	u8 nearest[256];
 	u8 *row;
 	u8 *shown;
@@ -136,11 +136,11 @@ static __always_inline void diffuse_row(struct tinyink_grey *grey, u8 *levels, c
 {
 	const u8 *tones = grey->row;
 	int *errors = grey->errors + 1;
-	int ahead = 0, behind = 0;
+	int behind = 0;
 
 	for (; x != end; x += step) {
 		int place = grey->place[tones[x]], fraction = place & (ONE_LEVEL - 1);
-		int level = place >> FRACTION_BITS, error = ahead + errors[x];
+		int level = place >> FRACTION_BITS, error = errors[x] + 2 * behind;
 
 		if (!fraction) {
 			error = 0;
@@ -152,16 +152,13 @@ static __always_inline void diffuse_row(struct tinyink_grey *grey, u8 *levels, c
 			 * Judging by half of the fraction's distance from the middle
 			 * lets sparse dots start sooner after an edge.
 			 */
-			int up = error + fraction / 2 >= ONE_LEVEL / 4;
-
-			level += up;
-			error += fraction - up * ONE_LEVEL;
+			level += 2 * error + fraction > ONE_LEVEL / 2;
+			error += place - level * ONE_LEVEL;
 		}
 
 		levels[x] = level;
 		errors[x - step] = behind + (error >> 2);
 		behind = error >> 2;
-		ahead = error - 2 * behind;
 	}
 
 	errors[x - step] = behind;

@@ -4,6 +4,8 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include <asm/byteorder.h>
+
 #include "dither.h"
 
 const char *const tinyink_dither_names[TINYINK_DITHERS] = {
@@ -145,13 +147,13 @@ static void render_rgb565(const struct tinyink_canvas *canvas)
 	for (y = area->y1; y < area->y2; y++) {
 		const u32 *src = canvas->picture + (size_t)y * canvas->image.width + area->x1;
 		const u32 *end = src + drm_rect_width(area);
-		u8 *dst = tinyink_image_at(&canvas->image, area->x1, y);
+		__be16 *dst = (__be16 *)tinyink_image_at(&canvas->image, area->x1, y);
 
 		while (src < end) {
 			u32 pixel = *src++;
 
-			*dst++ = (pixel >> 16 & 0xf8) | (pixel >> 13 & 0x07);
-			*dst++ = (pixel >> 5 & 0xe0) | (pixel >> 3 & 0x1f);
+			*dst++ = __cpu_to_be16((pixel >> 8 & 0xf800) | (pixel >> 5 & 0x07e0) |
+					       (pixel >> 3 & 0x001f));
 		}
 	}
 }
