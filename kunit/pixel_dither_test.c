@@ -196,6 +196,53 @@ static void vivid_colours_do_not_smear(struct kunit *test)
 	}
 }
 
+/* How many pixels below a band of @colour depend on what is above it */
+static unsigned int leak_through(struct easel *easel, u32 colour)
+{
+	const struct drm_rect below = DRM_RECT_INIT(0, SIZE / 2, SIZE, SIZE / 2);
+	struct tinyink_image before = tinyink_image_init(easel->before, SIZE, SIZE, 1), after;
+	struct drm_rect changed;
+
+	fill(easel, WHOLE, 0xa09088);
+	fill(easel, DRM_RECT_INIT(0, SIZE / 2 - 1, SIZE, 1), colour);
+	memcpy(easel->before, easel->image->origin, PIXELS);
+	fill(easel, DRM_RECT_INIT(0, 0, SIZE, SIZE / 2 - 1), 0x4080c0);
+
+	before = tinyink_image_crop(&before, &below);
+	after = tinyink_image_crop(easel->image, &below);
+
+	return tinyink_image_diff(&before, &after, &changed);
+}
+
+static void exact_inks_stop_errors(struct kunit *test)
+{
+	struct easel *colour = set_up(test, &tinyink_palette_acep, false);
+	struct easel *mono = set_up(test, &tinyink_palette_mono, false);
+	int ink;
+
+	for (ink = 0; ink < TINYINK_INKS; ink++)
+		KUNIT_EXPECT_EQ_MSG(test, leak_through(colour, tinyink_ink_ideal[ink]), 0, "%s",
+				    tinyink_ink_names[ink]);
+	KUNIT_EXPECT_EQ(test, leak_through(colour, 0xff8000), 0);
+	KUNIT_EXPECT_EQ(test, leak_through(mono, 0x000000), 0);
+	KUNIT_EXPECT_EQ(test, leak_through(mono, 0xffffff), 0);
+
+	KUNIT_EXPECT_GT(test, leak_through(colour, 0xfe0000), 0);
+	KUNIT_EXPECT_GT(test, leak_through(mono, 0xfefefe), 0);
+}
+
+static void hue_does_not_cross_grey(struct kunit *test)
+{
+	const struct drm_rect far_side = DRM_RECT_INIT(0, SIZE - 1, SIZE, 1);
+	struct easel *easel = set_up(test, &tinyink_palette_gallery, false);
+
+	fill(easel, WHOLE, 0x00ffff);
+	fill(easel, DRM_RECT_INIT(0, SIZE - 9, SIZE, 8), 0x404040);
+	fill(easel, far_side, 0x414040);
+
+	KUNIT_EXPECT_LE(test, share(easel, far_side, TINYINK_GREEN), 50);
+}
+
 static void almost_an_ink_is_mostly_that_ink(struct kunit *test)
 {
 	struct easel *easel = set_up(test, &tinyink_palette_acep, false);
@@ -269,6 +316,8 @@ static struct kunit_case pixel_dither_cases[] = {
 	KUNIT_CASE(no_dither_gives_the_named_ink),
 	KUNIT_CASE(mixable_colours_come_out_true),
 	KUNIT_CASE(vivid_colours_do_not_smear),
+	KUNIT_CASE(exact_inks_stop_errors),
+	KUNIT_CASE(hue_does_not_cross_grey),
 	KUNIT_CASE(almost_an_ink_is_mostly_that_ink),
 	KUNIT_CASE(saturation_adds_colour),
 	KUNIT_CASE(far_changes_leave_the_rest),
