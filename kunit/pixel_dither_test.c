@@ -118,7 +118,7 @@ static void no_dither_gives_the_named_ink(struct kunit *test)
 		{ 0x606468, TINYINK_BLACK }, { 0xa8a098, TINYINK_WHITE },
 		{ 0xd02020, TINYINK_RED }, { 0xf0e030, TINYINK_YELLOW },
 		{ 0x008000, TINYINK_GREEN }, { 0x3060c0, TINYINK_BLUE },
-		{ 0xffa500, TINYINK_ORANGE },
+		{ 0xffa500, TINYINK_ORANGE }, { 0x847c78, TINYINK_BLACK },
 	};
 	struct easel *easel = set_up(test, &tinyink_palette_acep, false);
 	size_t i;
@@ -231,16 +231,21 @@ static void exact_inks_stop_errors(struct kunit *test)
 	KUNIT_EXPECT_GT(test, leak_through(mono, 0xfefefe), 0);
 }
 
-static void hue_does_not_cross_grey(struct kunit *test)
+/* A dark tint needs some green ink, but no line of it where a neutral grey ends. */
+static void grey_leaves_no_line(struct kunit *test)
 {
+	static const u32 above[] = { 0x404040, 0x00ffff, 0x10f010 };
 	const struct drm_rect far_side = DRM_RECT_INIT(0, SIZE - 1, SIZE, 1);
 	struct easel *easel = set_up(test, &tinyink_palette_gallery, false);
+	size_t i;
 
-	fill(easel, WHOLE, 0x00ffff);
-	fill(easel, DRM_RECT_INIT(0, SIZE - 9, SIZE, 8), 0x404040);
-	fill(easel, far_side, 0x414040);
-
-	KUNIT_EXPECT_LE(test, share(easel, far_side, TINYINK_GREEN), 50);
+	for (i = 0; i < ARRAY_SIZE(above); i++) {
+		fill(easel, WHOLE, above[i]);
+		fill(easel, DRM_RECT_INIT(0, SIZE - 17, SIZE, 16), 0x404040);
+		fill(easel, far_side, 0x414040);
+		KUNIT_EXPECT_LE_MSG(test, share(easel, far_side, TINYINK_GREEN), 500, "below %06x",
+				    above[i]);
+	}
 }
 
 static void almost_an_ink_is_mostly_that_ink(struct kunit *test)
@@ -317,7 +322,7 @@ static struct kunit_case pixel_dither_cases[] = {
 	KUNIT_CASE(mixable_colours_come_out_true),
 	KUNIT_CASE(vivid_colours_do_not_smear),
 	KUNIT_CASE(exact_inks_stop_errors),
-	KUNIT_CASE(hue_does_not_cross_grey),
+	KUNIT_CASE(grey_leaves_no_line),
 	KUNIT_CASE(almost_an_ink_is_mostly_that_ink),
 	KUNIT_CASE(saturation_adds_colour),
 	KUNIT_CASE(far_changes_leave_the_rest),

@@ -56,7 +56,6 @@ static const u8 dark_to_light[TINYINK_INKS] = {
  * @node: the point of the mix that stands for each node
  * @cell: the nearest ink to each cell
  * @minus_quarter: of the point of each ink
- * @grey: the point of each neutral grey
  * @plain: each node's ink without dithering
  * @stack: for each node, the threshold at which each ink of dark_to_light ends
  * @stacked: whether @stack matches @node
@@ -68,7 +67,6 @@ struct tinyink_colour {
 	u64 node[NODES];
 	u8 cell[CELLS];
 	u64 minus_quarter[TINYINK_INKS];
-	u64 grey[256];
 	u8 plain[NODES];
 	u8 stack[NODES][TINYINK_INKS - 1];
 	bool stacked;
@@ -254,15 +252,15 @@ static void srgb_to_axes(int axes[3], u32 srgb)
 /* Without dithering, a colour gets the ink that it would be named after. */
 static void fill_plain(struct tinyink_colour *colour)
 {
-	static const int weight[3] = { 2, 1, 1 };
+	static const int weight[3] = { 3, 2, 2 };
 	int ideal[TINYINK_INKS][3], axes[3];
 	unsigned int i;
 
 	/* A colour need not be quite pure to earn the name. */
 	for (i = 0; i < TINYINK_INKS; i++) {
 		srgb_to_axes(ideal[i], tinyink_ink_ideal[i]);
-		ideal[i][1] -= ideal[i][1] / 4;
-		ideal[i][2] -= ideal[i][2] / 4;
+		ideal[i][1] -= ideal[i][1] / 8;
+		ideal[i][2] -= ideal[i][2] / 8;
 	}
 
 	for (i = 0; i < NODES; i++) {
@@ -284,14 +282,6 @@ void tinyink_colour_init(struct tinyink_colour *colour, const struct tinyink_pal
 		const int *place = colour->place[i];
 
 		colour->minus_quarter[i] = NO_ERROR - (LANES(place[0], place[1], place[2]) >> 2);
-	}
-
-	for (i = 0; i < 256; i++) {
-		struct tinyink_mix mix = {};
-
-		mix.share[TINYINK_WHITE] = tinyink_light[i] >> (16 - TINYINK_MIX_SHIFT);
-		mix.share[TINYINK_BLACK] = TINYINK_MIX_WHOLE - mix.share[TINYINK_WHITE];
-		colour->grey[i] = point_of(colour, &mix);
 	}
 }
 
@@ -406,6 +396,23 @@ static void order_row(const struct tinyink_colour *colour, u8 *inks, const u32 *
 				      jitter[x % TINYINK_NOISE_SIZE] / GRID);
 }
 
+/* Only luminance counts. An error of hue would cross the grey unspent, and stain its far side. */
+static __always_inline size_t diffuse_grey(const struct tinyink_colour *colour, u8 tone, u64 error,
+					   u64 *quarter)
+{
+	int span = colour->place[TINYINK_WHITE][0] - colour->place[TINYINK_BLACK][0];
+	int light = tinyink_light[tone] * span >> 16, handed = lane(error, 0) - BIAS;
+	bool white = tinyink_rounds_up(light, handed, span);
+
+	*quarter = NO_ERROR;
+	if (tone == 0 || tone == 0xff)
+		white = tone;
+	else
+		*quarter += (light + handed - white * span + 2) >> 2;
+
+	return white ? TINYINK_WHITE : TINYINK_BLACK;
+}
+
 /* Chooses an ink for @pixel, which is handed @error, and sets @quarter of what is left. */
 static __always_inline size_t diffuse_pixel(const struct tinyink_colour *colour, u32 pixel,
 					    unsigned int jitter, u64 error, u64 *quarter)
@@ -413,33 +420,21 @@ static __always_inline size_t diffuse_pixel(const struct tinyink_colour *colour,
 	size_t ink;
 	u64 point;
 
-	if (unlikely(is_grey(pixel))) {
-		u8 tone = pixel;
+	if (unlikely(is_grey(pixel)))
+		return diffuse_grey(colour, pixel, error, quarter);
 
-		if (tone == 0 || tone == 0xff) {
+	point = colour->node[node_near(pixel, jitter)];
+
+	if (unlikely(point & NEAR_IDEAL)) {
+		ink = exact_ink(colour, pixel);
+		if (ink != NO_INK) {
 			*quarter = NO_ERROR;
-			return tone ? TINYINK_WHITE : TINYINK_BLACK;
+			return ink;
 		}
-
-		/* An error of hue would cross the grey unspent, and stain its far side. */
-		error = lane(error, 0) + LANES(0, BIAS, BIAS);
-		point = within_window(colour->grey[tone] + error);
-		ink = point & WINDOW / 2 ? TINYINK_WHITE : TINYINK_BLACK;
-	} else {
-		point = colour->node[node_near(pixel, jitter)];
-
-		if (unlikely(point & NEAR_IDEAL)) {
-			ink = exact_ink(colour, pixel);
-			if (ink != NO_INK) {
-				*quarter = NO_ERROR;
-				return ink;
-			}
-		}
-
-		point = within_window(point + error);
-		ink = colour->cell[cell_of(point)];
 	}
 
+	point = within_window(point + error);
+	ink = colour->cell[cell_of(point)];
 	*quarter = quarter_error(colour, point, ink);
 
 	return ink;

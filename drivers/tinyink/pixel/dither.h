@@ -24,6 +24,17 @@ static inline int tinyink_luma(int red, int green, int blue)
 		blue * TINYINK_LUMA_BLUE) >> 8;
 }
 
+/*
+ * Whether diffusion gives the lighter of two inks, @span apart, to a pixel that
+ * is @light above the darker and is handed @error. Counting @light by half keeps
+ * less error in store, so sparse dots start sooner after an edge, and leave no
+ * line at the next.
+ */
+static inline bool tinyink_rounds_up(int light, int error, int span)
+{
+	return 2 * error + light > span / 2;
+}
+
 /**
  * struct tinyink_canvas - a picture and the inks that show it
  * @picture: XRGB8888 pixels in contiguous rows

@@ -148,11 +148,7 @@ static __always_inline void diffuse_row(struct tinyink_grey *grey, u8 *levels, c
 			level = levels[x];
 			error = clamp(error + place - level * ONE_LEVEL, -ONE_LEVEL, ONE_LEVEL);
 		} else {
-			/*
-			 * Judging by half of the fraction's distance from the middle
-			 * lets sparse dots start sooner after an edge.
-			 */
-			level += 2 * error + fraction > ONE_LEVEL / 2;
+			level += tinyink_rounds_up(fraction, error, ONE_LEVEL);
 			error += place - level * ONE_LEVEL;
 		}
 
