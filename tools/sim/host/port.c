@@ -32,9 +32,7 @@ static void deliver_frame(struct port *port)
 	struct select_timing *timing = &port->timing;
 	struct chip *chip = port->chip;
 
-	/* The guest may leave a short transfer's wire time to be slept later. */
-	timing->hold = chip->now - (chip->now < port->transfer_end ? port->transfer_start :
-								     port->transfer_end);
+	timing->hold = chip->now - MIN(chip->now, port->transfer_end);
 	trace_line(&port->trace, chip->now, TRACE_NOTE "select-ns %" PRIu64 " %" PRIu64 " %" PRIu64,
 		   timing->gap, timing->setup, timing->hold);
 	trace_bytes(&port->trace, chip->now, "raw", port->frame, port->frame_size);
@@ -64,7 +62,6 @@ static void collect_frame(struct port *port, const u8 *bytes, size_t count)
 
 	if (!port->frame_size)
 		port->timing.setup = chip->now - port->select_changed;
-	port->transfer_start = chip->now;
 	port->transfer_end = chip->now + wire_time(count, chip->hz);
 	port->frame = resize(port->frame, port->frame_size + count);
 	memcpy(port->frame + port->frame_size, bytes, count);

@@ -21,7 +21,7 @@ struct port {
 	u8 *frame;
 	size_t frame_size;
 	struct select_timing timing;
-	u64 select_changed, transfer_start, transfer_end;
+	u64 select_changed, transfer_end;
 };
 
 bool port_open(struct port *port, const struct panel *panel, const struct wiring *wiring,

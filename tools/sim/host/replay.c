@@ -331,8 +331,10 @@ static bool play_line(struct player *player, char *line)
 
 static void print_new_violations(struct player *player)
 {
-	while (player->violations_printed < player->chip->violation_count) {
-		const struct violation *new = &player->chip->violations[player->violations_printed++];
+	const struct chip *chip = player->chip;
+
+	while (player->violations_printed < chip->violation_count) {
+		const struct violation *new = &chip->violations[player->violations_printed++];
 
 		fprintf(stderr, "%s:%lu: %s: %s\n", player->path, new->line,
 			new->is_error ? "error" : "neglect", new->text);

@@ -11,7 +11,7 @@
 #include "results.h"
 
 #define MAX_LIVE_PICTURES	200
-#define MAX_EPAPER_PICTURES	2000
+#define MAX_PICTURES		2000
 
 static u32 *render(const struct chip *chip)
 {
@@ -48,7 +48,7 @@ static void save_refresh(void *listener)
 	char name[32];
 	u32 *pixels;
 
-	if (chip->refresh_count > (chip->controller->live ? MAX_LIVE_PICTURES : MAX_EPAPER_PICTURES))
+	if (chip->refresh_count > (chip->controller->live ? MAX_LIVE_PICTURES : MAX_PICTURES))
 		return;
 	snprintf(name, sizeof(name), "refresh-%zu", chip->refresh_count);
 	pixels = render(chip);

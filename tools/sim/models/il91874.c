@@ -68,7 +68,7 @@ static void draw(struct chip *chip, const u32 *inks)
 	plane_check_reads(chip, &uc->planes[1], UC_WRITE_2, true);
 }
 
-static void refresh(struct chip *chip)
+static void start_refresh(struct chip *chip)
 {
 	const struct uc81xx_glass *glass = chip->panel->glass;
 	u64 duration = glass->times.refresh_ms * MS;
@@ -92,7 +92,7 @@ static const struct command commands[] = {
 	{ COMMAND(UC_POWER_OFF, 0, "power off"), .optional = 1, .run = uc_power_off,
 	  .flags = SLIP_ASLEEP },
 	{ COMMAND(UC_SLEEP, 1, "deep sleep"), .run = uc_sleep, .flags = SLIP_ASLEEP },
-	{ COMMAND(UC_REFRESH, 0, "refresh"), .run = refresh },
+	{ COMMAND(UC_REFRESH, 0, "refresh"), .run = start_refresh },
 	{ COMMAND(0x14, 8, "write first plane's window"), .flags = NOT_MODELLED },
 	{ COMMAND(0x15, 8, "write second plane's window"), .flags = NOT_MODELLED },
 	/* Every vendor sends this one byte of its eight in set-up, and it refreshes nothing. */

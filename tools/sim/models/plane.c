@@ -41,6 +41,6 @@ void check_frame_length(struct chip *chip, size_t least, size_t most)
 		chip_cut_short(chip, "short frame: command %02x got %zu of %zu bytes",
 			       parser->current->code, parser->count, least);
 	else if (parser->count > most)
-		chip_error(chip, "long frame: command %02x got %zu bytes, and there is room for %zu",
+		chip_error(chip, "long frame: command %02x got %zu bytes, with room for %zu",
 			   parser->current->code, parser->count, most);
 }

@@ -65,7 +65,7 @@ static void tick(struct chip *chip)
 		chip_neglect(chip, "VCOM unchanged for over a second with the display on");
 	else if ((u64)llabs(sharp->bias) >
 		 VCOM_LONGEST + (chip->now - sharp->lit_since) / VCOM_TOLERANCE)
-		chip_neglect(chip, "VCOM is uneven: it stays longer at one level than at the other");
+		chip_neglect(chip, "VCOM is uneven: one level lasts longer than the other");
 }
 
 static void set_vcom(struct chip *chip, bool level)

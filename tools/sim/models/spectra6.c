@@ -5,7 +5,7 @@
 #define BOOSTER_2	0x06
 
 /* Pimoroni changes the booster's last phase between power-on and the refresh. */
-static void refresh(struct chip *chip)
+static void start_refresh(struct chip *chip)
 {
 	u8 expected = panel_sources(chip->panel) == 800 ? 0x49 : 0x47;
 
@@ -22,7 +22,7 @@ static const struct command commands[] = {
 	{ SET_UP(0x05, "booster 1", 4, "401f1f2c") },
 	{ SET_UP(BOOSTER_2, "booster 2", 4, "6f1f1717|6f1f1747|6f1f1749") },
 	{ SET_UP(0x08, "booster 3", 4, "6f1f1f22") },
-	{ COMMAND(UC_REFRESH, 1, "refresh"), .run = refresh, .known = "00" },
+	{ COMMAND(UC_REFRESH, 1, "refresh"), .run = start_refresh, .known = "00" },
 	{ SET_UP(UC_FRAME_RATE, "frame rate", 1, "08") },
 	{ SET_UP(UC_DATA_INTERVAL, "data interval", 1, "3f") },
 	{ SET_UP(0x60, "gate and source timing", 2, "0200") },

@@ -84,7 +84,7 @@ static void check_host_voltages(struct chip *chip)
 	u8 vcom = chip->reg[SSD_VCOM][0];
 
 	if (source[0] < 0x23 || source[0] > 0x4b || source[2] < 0x0a || source[2] > 0x3a)
-		chip_neglect(chip, "source voltages %02x and %02x are outside the datasheet's range",
+		chip_neglect(chip, "source voltages %02x and %02x are out of range",
 			     source[0], source[2]);
 	if (chip->reg_written[SSD_VCOM] ? vcom < 0x08 || vcom > 0x78 : !ssd->otp_voltages)
 		chip_neglect(chip, "host waveform with no valid VCOM");

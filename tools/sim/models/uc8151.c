@@ -112,7 +112,8 @@ static void refresh(struct chip *chip)
 	if (waveform.kind == REFRESH_GREY)
 		name_greys(chip);
 	if (border == 1 || border == 2)
-		waveform_apply(&waveform, (border == 2) == polarity.one_is_white ? TO_WHITE : TO_BLACK,
+		waveform_apply(&waveform,
+			       (border == 2) == polarity.one_is_white ? TO_WHITE : TO_BLACK,
 			       glass_next_border(chip));
 
 	/* One revision copies the new plane to the old and another does not. */

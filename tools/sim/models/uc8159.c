@@ -11,10 +11,10 @@ static void refresh(struct chip *chip)
 	if (!uc_can_refresh(chip))
 		return;
 	if ((setting[0] & 0xe0) != size || setting[1] != 0x08)
-		chip_error(chip, "command 00 sets %02x %02x, which is not this glass in seven colours",
+		chip_error(chip, "command 00 sets %02x %02x, not this glass in seven colours",
 			   setting[0], setting[1]);
 	else if (turned && panel_gates(chip->panel) != 448)
-		chip_error(chip, "the chip scans 448 gates, so it cannot turn this glass by itself");
+		chip_error(chip, "the chip scans 448 gates, so it cannot turn this glass");
 	else if ((chip->reg[UC_DATA_INTERVAL][0] & 0x1f) != 0x17)
 		chip_error(chip, "command 50 sets a data polarity or interval that no vendor uses");
 	else

@@ -102,7 +102,7 @@ void uc81xx_set_window(struct chip *chip, struct uc_window window)
 		return;
 	}
 	if (window.top == window.bottom)
-		chip_neglect(chip, "window of one row: the datasheet wants its end above its start");
+		chip_neglect(chip, "window of one row: its end must be above its start");
 	uc->window = window;
 }
 
@@ -177,7 +177,7 @@ void uc81xx_decode(struct chip *chip, struct waveform *waveform, unsigned int gr
 				     (const struct uc_group *)chip->reg[codes[i]] + n, frame_time);
 
 	if (vcom_time < waveform->duration)
-		chip_neglect(chip, "the VCOM table ends before a pixel table, and may cut it short");
+		chip_neglect(chip, "the VCOM table ends before a pixel table");
 	waveform->duration = MAX(waveform->duration, vcom_time);
 }
 
