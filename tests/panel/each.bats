@@ -35,15 +35,35 @@ teardown_file() {
 
 @test "$PANEL: shows the pattern of modetest" {
 	guest "modetest -M tinyink -s SPI-1:\${WIDTH}x\$HEIGHT && settle && board glass >pattern.raw"
-	# Its first bar is grey and its second yellow, so each row of them mixes inks.
-	guest '! cmp -s pattern.raw 2.raw'
-	(($(guest "head -c \$((WIDTH * 4)) pattern.raw | od -An -v -tx4 -w4 | sort -u | wc -l") >= 2))
-	guest "client load=pattern.raw set"
-	shows pattern
+	# Along the bottom of the SMPTE bars, the second of four boxes is white and the last black.
+	width=$(info width)
+	row=$(guest "tail -c $((width * 4)) pattern.raw | od -An -v -tx4 -w4")
+	same "$(sed -n "$((width / 5 + 2)),$((width / 3))p" <<<"$row" | sort -u)" " 00ffffff"
+	(($(sed -n "$((width * 6 / 7 + 2)),\$p" <<<"$row" | grep -Ec '00000000|00101010') > width / 10))
+}
+
+@test "$PANEL: is right in each of its waveforms, and after it" {
+	[ "$(info kind)" = epaper ] || skip "not e-paper"
+	set_attribute min_interval_ms 0
+	guest "card \$WIDTH \$HEIGHT greys4 3 >grey.raw"
+	for waveform in $(attribute waveform | cut -d ' ' -f 3-); do
+		draw 1
+		shows 1
+		set_attribute waveform "$waveform"
+		guest settle
+		picture=2
+		[ "$waveform" != grey ] || picture=grey
+		draw $picture
+		shows $picture
+		[[ $(board kinds) == *" $waveform" ]]
+		set_attribute waveform auto
+	done
+	draw 1
+	shows 1
 }
 
 @test "$PANEL: waits for BUSY by interrupt, without polling" {
-	[ "$(info busy)" != none ] || return 0
+	[ "$(info busy)" != none ] || skip "no BUSY line"
 	(($(guest "awk '/tinyink-busy/ { print \$2 + \$3 }' /proc/interrupts") >= 2 * $(board refreshes)))
 	between 1 "$(guest cat /sys/module/sim_board/parameters/reads)" $((40 * $(board refreshes)))
 }
