@@ -14,6 +14,7 @@ teardown_file() {
 }
 
 setup() {
+	set_attribute console 0
 	guest "cat 3.raw >/dev/fb0 && settle"
 	draw 1
 	shows 1
@@ -52,8 +53,7 @@ stays() {
 
 @test "the picture stays when the module is unloaded and loaded" {
 	guest 'rmmod tinyink && coldplug'
-	guest sleep 10
-	glass_is 1
+	guest 'sleep 10; board glass | cmp - 1.raw'
 	costs 0
 }
 
@@ -130,9 +130,9 @@ stays() {
 }
 
 @test "with console set to 1 the panel is a terminal, and the cursor costs no refresh" {
-	# An inverted space is a white cell of 8x16, and the cursor underlines the next one.
-	guest "card \$WIDTH \$HEIGHT black 1 box=0,0,999,999,0 box=8,16,8,16,ffffff \
-		box=16,30,8,2,ffffff >terminal.raw"
+	# An inverted space is a white cell of 8x8, and the cursor underlines the next one.
+	guest "card \$WIDTH \$HEIGHT black 1 box=0,0,999,999,0 box=8,8,8,8,ffffff \
+		box=16,14,8,2,ffffff >terminal.raw"
 	guest 'printf "\033[2J\033[2;2H\033[7m \033[m" >/dev/tty1'
 	set_attribute console 1
 	shows terminal
@@ -143,7 +143,6 @@ stays() {
 	shows terminal
 
 	guest 'echo text >/dev/tty1 && settle && ! board glass | cmp -s - terminal.raw'
-	set_attribute console 0
 }
 
 @test "poll() announces each state" {

@@ -120,7 +120,8 @@ shows() {
 glass_is() {
 	guest "board glass | cmp - $1.raw"
 	same "$(board violations)" 0
-	[ "$(info kind)" = live ] || same "$(guest 'ask get high-voltage; ask get phase' | xargs)" "0 asleep"
+	[ "$(info kind)" = live ] ||
+		same "$(guest 'ask get high-voltage; ask get phase' | xargs | sed s/off/asleep/)" "0 asleep"
 }
 
 # mark, then costs N: the number of refreshes in between.

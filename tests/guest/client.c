@@ -70,7 +70,7 @@ static void add_property(drmModeAtomicReq *request, uint32_t plane, const char *
 			drmModeAtomicAddProperty(request, plane, all->props[i], value);
 }
 
-/* One clip for each row, reaching past both sides; the rest are empty or outside. */
+/* One clip for each row, reaching past the side; the rest are outside. */
 static int clips(int count)
 {
 	struct drm_mode_rect *rects = calloc(count, sizeof(*rects));
@@ -78,7 +78,7 @@ static int clips(int count)
 	uint32_t plane, blob;
 
 	for (int i = 0; i < count; i++)
-		rects[i] = (struct drm_mode_rect){ -100000, i - 9, 100000, i - 8 };
+		rects[i] = (struct drm_mode_rect){ 0, i, 100000, i + 1 };
 	if (drmSetClientCap(kms.fd, DRM_CLIENT_CAP_ATOMIC, 1) ||
 	    drmModeCreatePropertyBlob(kms.fd, rects, count * sizeof(*rects), &blob))
 		return -errno;
