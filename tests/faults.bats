@@ -28,7 +28,7 @@ second_shows() {
 	guest "board second glass | cmp - $1.raw"
 }
 
-# survives FAULT LOG_LINE
+# survives FAULT LOG_LINE: the only line, besides the SPI core's "SPI transfer failed".
 survives() {
 	guest "board fault $1 && board second fault $1"
 	draw 1
@@ -37,7 +37,7 @@ survives() {
 	second_shows second
 	draw 2
 	shows 2
-	same "$(logged "spi0.0: $2") $(logged "spi0.1: $2") $(logged tinyink)" "1 1 2"
+	same "$(logged "spi0.0: $2") $(logged "spi0.1: $2") $(logged 'tinyink.*: [^S]')" "1 1 2"
 }
 
 @test "two panels on one bus refresh at the same time" {
@@ -80,7 +80,7 @@ survives() {
 		board second glass | cmp - second.raw || break; done"
 	second_shows second
 	same "$(guest cat "${SYS%0}1/counters/errors")" "$count"
-	between 1 "$(logged 'SPI transfer failed')" 18
+	between 1 "$(logged 'an SPI transfer failed')" 12
 }
 
 @test "an SPI transfer fails at each command of a UC8159" {
@@ -105,7 +105,7 @@ survives() {
 	# The pauses between the tries are 0.5, 1 and 2 s.
 	between 3 $(($(guest cut -d . -f 1 /proc/uptime) - begun)) 5
 	guest "sleep 600; board fault none"
-	same "$(attribute counters/errors) $(logged 'SPI transfer failed') $(logged 'giving up')" "4 1 1"
+	same "$(attribute counters/errors) $(logged 'an SPI transfer failed') $(logged 'giving up')" "4 1 1"
 	draw 1
 	shows 1
 }

@@ -39,7 +39,7 @@ turned() {
 }
 
 @test "BUSY is not wired; rotation 180" {
-	boot waveshare-5.65f --param no-busy --rotate 180
+	boot waveshare-5.65f --param no-busy --fault busy-never --rotate 180
 	turned 180
 	same "$(logged 'BUSY is not wired') $(attribute busy_line)" "1 unwired"
 }
@@ -51,7 +51,7 @@ turned() {
 }
 
 @test "the older Adafruit glass, after spi0-0cs, without BUSY" {
-	boot adafruit-2.13-mono --option offset-8 --param offset=8 --param no-busy --spi0-0cs
+	boot adafruit-2.13-mono --option offset-8 --param offset=8 --param no-busy --fault busy-never --spi0-0cs
 	two_cards 'BUSY is not wired'
 	same "$(attribute waveform)" "[auto] full"
 }

@@ -185,9 +185,8 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		.chip = &ssd1680,
 		.palette = &tinyink_palette_mono,
 		.width = 200, .height = 200, .width_mm = 28, .height_mm = 28,
-		.longest_ms = { [TINYINK_FULL] = 5000, [TINYINK_FAST] = 3000,
-				[TINYINK_PARTIAL] = 1000 },
-		.data = &(const struct ssd1680_glass){ .fast_celsius = 100 },
+		.longest_ms = { [TINYINK_FULL] = 5000, [TINYINK_PARTIAL] = 1000 },
+		.data = &(const struct ssd1680_glass){},
 	}, {
 		.name = "waveshare-2.13-v4",
 		.compatible = "waveshare,epd-2.13-v4",
