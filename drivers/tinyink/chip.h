@@ -71,6 +71,8 @@ struct tinyink_chip {
  * struct tinyink_panel - glass on a controller
  * @name: as in the name of its overlay
  * @compatible: on a line of its own, where Kbuild finds it for the match tables
+ * @identify: for a compatible that stands for a range of boards, and then the
+ *	row's only other member: finds the row of this board, or an ERR_PTR()
  * @chip: the controller
  * @palette: the inks
  * @width: of the picture, in pixels
@@ -78,6 +80,7 @@ struct tinyink_chip {
  * @width_mm: of the picture
  * @height_mm: of the picture
  * @ram_turn: degrees counter-clockwise from the picture to the controller's RAM
+ * @usual_hz: optional: the clock, where the device tree cannot know the board
  * @longest_ms: for each waveform that the glass has, how long a refresh can take
  * @data: for the chip file
  *
@@ -86,11 +89,13 @@ struct tinyink_chip {
 struct tinyink_panel {
 	const char *name;
 	const char *compatible;
+	const struct tinyink_panel *(*identify)(struct device *dev);
 	const struct tinyink_chip *chip;
 	const struct tinyink_palette *palette;
 	u16 width, height;
 	u16 width_mm, height_mm;
 	u16 ram_turn;
+	u32 usual_hz;
 	u32 longest_ms[TINYINK_WAVEFORMS];
 	const void *data;
 };

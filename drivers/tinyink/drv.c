@@ -46,12 +46,13 @@ static void tinyink_remove(struct spi_device *spi)
 
 static int tinyink_probe(struct spi_device *spi)
 {
-	const struct tinyink_panel *panel;
+	const struct tinyink_panel *match, *panel;
 	struct device *dev = &spi->dev;
 	struct tinyink_device *tink;
 	int ret;
 
-	panel = tinyink_panel_find(dev);
+	match = tinyink_panel_find(dev);
+	panel = !IS_ERR(match) && match->identify ? match->identify(dev) : match;
 	if (IS_ERR(panel))
 		return PTR_ERR(panel);
 
@@ -65,7 +66,7 @@ static int tinyink_probe(struct spi_device *spi)
 		return PTR_ERR(tink);
 	spi_set_drvdata(spi, tink);
 
-	ret = tinyink_glass_init(tink, panel) ?: tinyink_refresh_init(tink) ?:
+	ret = tinyink_glass_init(tink, panel, panel != match) ?: tinyink_refresh_init(tink) ?:
 	      tinyink_kms_init(tink) ?: tinyink_fbdev_init(tink) ?: drm_dev_register(&tink->drm, 0);
 	if (ret)
 		return ret;

@@ -173,19 +173,24 @@ static int tinyink_glass_read_rotation(struct tinyink_device *tink)
 	return 0;
 }
 
-static int tinyink_glass_init_bus(struct tinyink_hw *hw, struct device *dev)
+static int tinyink_glass_init_bus(struct tinyink_hw *hw, struct device *dev, bool identified)
 {
 	const struct tinyink_wiring *wiring = &hw->panel->chip->wiring;
-	u32 hz;
+	u32 hz = identified ? hw->panel->usual_hz : 0;
+	int ret;
 
-	if (device_property_read_u32(dev, "spi-max-frequency", &hz))
+	if (device_property_read_u32(dev, "spi-max-frequency", &hz) && !hz)
 		return dev_err_probe(dev, -EINVAL, "spi-max-frequency is missing\n");
 	if (!hz || hz > wiring->max_hz)
 		return dev_err_probe(dev, -EINVAL,
 				     "spi-max-frequency is %u, but this panel takes 1 to %u\n", hz,
 				     wiring->max_hz);
 
-	return tinyink_bus_init(&hw->bus, to_spi_device(dev), wiring, hz);
+	ret = tinyink_bus_init(&hw->bus, to_spi_device(dev), wiring, hz);
+	if (!ret && identified)
+		tinyink_busy_follow_chip(&hw->bus);
+
+	return ret;
 }
 
 static void tinyink_glass_release(void *glass)
@@ -211,7 +216,8 @@ static int tinyink_glass_init_supply(struct tinyink_glass *glass, struct device 
 }
 
 /* Sends nothing: the glass keeps what it shows until a client draws. */
-int tinyink_glass_init(struct tinyink_device *tink, const struct tinyink_panel *panel)
+int tinyink_glass_init(struct tinyink_device *tink, const struct tinyink_panel *panel,
+		       bool identified)
 {
 	unsigned int cpp = panel->palette->inks ? 1 : 2;
 	struct tinyink_glass *glass = &tink->glass;
@@ -228,7 +234,7 @@ int tinyink_glass_init(struct tinyink_device *tink, const struct tinyink_panel *
 	ratelimit_state_init(&glass->complaints, 600 * HZ, 6);
 	ratelimit_set_flags(&glass->complaints, RATELIMIT_MSG_ON_RELEASE);
 
-	ret = tinyink_glass_read_rotation(tink) ?: tinyink_glass_init_bus(hw, dev);
+	ret = tinyink_glass_read_rotation(tink) ?: tinyink_glass_init_bus(hw, dev, identified);
 	if (!ret && panel->chip->probe)
 		ret = panel->chip->probe(hw);
 	if (ret)

@@ -189,7 +189,8 @@ void tinyink_refresh_close(struct tinyink_device *tink);
 void tinyink_refresh_open(struct tinyink_device *tink);
 
 /* glass.c */
-int tinyink_glass_init(struct tinyink_device *tink, const struct tinyink_panel *panel);
+int tinyink_glass_init(struct tinyink_device *tink, const struct tinyink_panel *panel,
+		       bool identified);
 void tinyink_glass_defaults(struct tinyink_glass *glass, struct tinyink_settings *settings);
 int tinyink_glass_draw(struct tinyink_glass *glass, const struct tinyink_image *picture,
 		       const struct drm_rect *changed, enum tinyink_waveform waveform,
