@@ -26,6 +26,7 @@ static struct easel *set_up(struct kunit *test, const struct tinyink_palette *pa
 	KUNIT_ASSERT_NOT_NULL(test, easel);
 	easel->renderer = tinyink_renderer_init(memory, palette, SIZE, SIZE, partial);
 	easel->look.saturation = TINYINK_DEFAULT_SATURATION;
+	easel->image = tinyink_render(easel->renderer, &easel->look);
 
 	return easel;
 }
@@ -196,20 +197,24 @@ static void vivid_colours_do_not_smear(struct kunit *test)
 	}
 }
 
-/* How many pixels below a band of @colour depend on what is above it */
+/* How many pixels in a corner depend on what lies beyond its fence of @colour */
 static unsigned int leak_through(struct easel *easel, u32 colour)
 {
-	const struct drm_rect below = DRM_RECT_INIT(0, SIZE / 2, SIZE, SIZE / 2);
+	const struct drm_rect fence = { SIZE / 2 - 1, SIZE / 2 - 1, SIZE, SIZE };
+	const struct drm_rect corner = { SIZE / 2, SIZE / 2, SIZE, SIZE };
 	struct tinyink_image before = tinyink_image_init(easel->before, SIZE, SIZE, 1), after;
 	struct drm_rect changed;
+	int i;
 
-	fill(easel, WHOLE, 0xa09088);
-	fill(easel, DRM_RECT_INIT(0, SIZE / 2 - 1, SIZE, 1), colour);
-	memcpy(easel->before, easel->image->origin, PIXELS);
-	fill(easel, DRM_RECT_INIT(0, 0, SIZE, SIZE / 2 - 1), 0x4080c0);
+	for (i = 0; i < 2; i++) {
+		memcpy(easel->before, easel->image->origin, PIXELS);
+		fill(easel, WHOLE, i ? 0x4080c0 : 0xc0a060);
+		fill(easel, fence, colour);
+		fill(easel, corner, 0xa09088);
+	}
 
-	before = tinyink_image_crop(&before, &below);
-	after = tinyink_image_crop(easel->image, &below);
+	before = tinyink_image_crop(&before, &corner);
+	after = tinyink_image_crop(easel->image, &corner);
 
 	return tinyink_image_diff(&before, &after, &changed);
 }
