@@ -31,8 +31,8 @@
 #define WINDOW		((int)BIT(WINDOW_BITS))
 /* Errors carry this much extra in each lane, to stay positive. Colours lack it. */
 #define BIAS		(4 * WINDOW)
-/* Errors travel in quarters. This is one of nothing. */
-#define NO_ERROR	EACH_LANE(BIAS / 4)
+/* Errors travel in halves. This is one of nothing. */
+#define NO_ERROR	EACH_LANE(BIAS / 2)
 
 /* The window is cut into cells, each of which knows its nearest ink. */
 #define Y_BITS		6
@@ -55,18 +55,20 @@ static const u8 dark_to_light[TINYINK_INKS] = {
  * struct tinyink_colour - the state of the colour ditherer
  * @node: the point of the mix that stands for each node
  * @cell: the nearest ink to each cell
- * @minus_quarter: of the point of each ink
+ * @minus_half: of the point of each ink
+ * @jitter: for node_near(), in the row in hand
  * @plain: each node's ink without dithering
  * @stack: for each node, the threshold at which each ink of dark_to_light ends
  * @stacked: whether @stack matches @node
  * @place: each ink on the three axes, within the window
  * @gamut: the inks
- * @errors: what each column hands to the next row, with a spare at either end
+ * @errors: twice what each column hands to the next row, with a spare at either end
  */
 struct tinyink_colour {
 	u64 node[NODES];
 	u8 cell[CELLS];
-	u64 minus_quarter[TINYINK_INKS];
+	u64 minus_half[TINYINK_INKS];
+	u32 jitter[TINYINK_NOISE_SIZE];
 	u8 plain[NODES];
 	u8 stack[NODES][TINYINK_INKS - 1];
 	bool stacked;
@@ -80,10 +82,10 @@ size_t tinyink_colour_size(unsigned int width)
 	return sizeof(struct tinyink_colour) + (width + 2) * sizeof(u64);
 }
 
-/* A node next to @pixel: @jitter, 0 to 15, rounds all channels down, or some up. */
-static __always_inline unsigned int node_near(u32 pixel, unsigned int jitter)
+/* A node next to @pixel: @jitter, a grey from 0 to 15, rounds all channels down, or some up. */
+static __always_inline unsigned int node_near(u32 pixel, u32 jitter)
 {
-	u32 steps = (pixel - (pixel >> 4 & 0x0f0f0f) + jitter * 0x010101) >> 4 & 0x0f0f0f;
+	u32 steps = (pixel - (pixel >> 4 & 0x0f0f0f) + jitter) >> 4 & 0x0f0f0f;
 
 	return (steps | steps >> 12) & (NODES - 1);
 }
@@ -121,10 +123,9 @@ static __always_inline u64 within_window(u64 point)
 		     clamp(lane(point, 2) - BIAS, 0, WINDOW - 1));
 }
 
-static __always_inline u64 quarter_error(const struct tinyink_colour *colour, u64 point,
-					 size_t ink)
+static __always_inline u64 halve(u64 point)
 {
-	return (point >> 2 & EACH_LANE(WINDOW / 4 - 1)) + colour->minus_quarter[ink];
+	return point >> 1 & EACH_LANE(BIT(LANE_BITS - 1) - 1);
 }
 
 static __always_inline bool is_grey(u32 pixel)
@@ -188,10 +189,10 @@ static void place_inks(struct tinyink_colour *colour, const struct tinyink_palet
 			low = min(low, colour->place[ink][i]);
 			high = max(high, colour->place[ink][i]);
 		}
-		/* In multiples of four, which can be quartered exactly */
+		/* In even numbers, which can be halved exactly */
 		for (ink = 0; ink < TINYINK_INKS; ink++)
 			colour->place[ink][i] = WINDOW / 4 + (colour->place[ink][i] - low) *
-						(WINDOW / 8) / (high - low) * 4;
+						(WINDOW / 4) / (high - low) * 2;
 	}
 }
 
@@ -204,7 +205,7 @@ static u64 point_of(const struct tinyink_colour *colour, const struct tinyink_mi
 		for (i = 0; i < 3; i++)
 			sum[i] += mix->share[ink] * colour->place[ink][i];
 
-	/* Two more make up for what quarter_error() rounds away. */
+	/* Two more make up for what halve() rounds away. */
 	return LANES(sum[0] >> TINYINK_MIX_SHIFT, sum[1] >> TINYINK_MIX_SHIFT,
 		     sum[2] >> TINYINK_MIX_SHIFT) + EACH_LANE(2) - EACH_LANE(BIAS);
 }
@@ -281,7 +282,7 @@ void tinyink_colour_init(struct tinyink_colour *colour, const struct tinyink_pal
 	for (i = 0; i < TINYINK_INKS; i++) {
 		const int *place = colour->place[i];
 
-		colour->minus_quarter[i] = NO_ERROR - (LANES(place[0], place[1], place[2]) >> 2);
+		colour->minus_half[i] = NO_ERROR - (LANES(place[0], place[1], place[2]) >> 1);
 	}
 }
 
@@ -290,7 +291,7 @@ static void mark_ideal(struct tinyink_colour *colour, u32 ideal)
 	unsigned int jitter;
 
 	for (jitter = 0; jitter < GRID; jitter++)
-		colour->node[node_near(ideal, jitter)] |= NEAR_IDEAL;
+		colour->node[node_near(ideal, TINYINK_GREY(jitter))] |= NEAR_IDEAL;
 }
 
 void tinyink_colour_set_saturation(struct tinyink_colour *colour, unsigned int saturation)
@@ -331,7 +332,7 @@ static void fill_stacks(struct tinyink_colour *colour)
 			u64 point = within_window(colour->node[node] + error);
 			unsigned int ink = colour->cell[cell_of(point)];
 
-			error = 4 * quarter_error(colour, point, ink);
+			error = 2 * (halve(point) + colour->minus_half[ink]);
 			count[ink]++;
 		}
 
@@ -356,12 +357,12 @@ static void round_row(const struct tinyink_colour *colour, u8 *inks, const u32 *
 		if (is_grey(pixels[x]))
 			inks[x] = pixels[x] & 0x80 ? TINYINK_WHITE : TINYINK_BLACK;
 		else
-			inks[x] = colour->plain[node_near(pixels[x], GRID / 2)];
+			inks[x] = colour->plain[node_near(pixels[x], TINYINK_GREY(GRID / 2))];
 	}
 }
 
 static __always_inline unsigned int order_pixel(const struct tinyink_colour *colour, u32 pixel,
-						unsigned int noise, unsigned int jitter)
+						unsigned int noise, u32 jitter)
 {
 	unsigned int node = node_near(pixel, jitter), ink;
 	const u8 *top = colour->stack[node];
@@ -386,75 +387,73 @@ static __always_inline unsigned int order_pixel(const struct tinyink_colour *col
 static void order_row(const struct tinyink_colour *colour, u8 *inks, const u32 *pixels,
 		      size_t width, unsigned int y)
 {
-	/* Noise from half a tile away is unrelated, as the two choices must be. */
-	const u8 *jitter = tinyink_noise_row(y + TINYINK_NOISE_SIZE / 2);
 	const u8 *noise = tinyink_noise_row(y);
 	size_t x;
 
 	for (x = 0; x < width; x++)
 		inks[x] = order_pixel(colour, pixels[x], noise[x % TINYINK_NOISE_SIZE],
-				      jitter[x % TINYINK_NOISE_SIZE] / GRID);
+				      colour->jitter[x % TINYINK_NOISE_SIZE]);
 }
 
 /* Only luminance counts. An error of hue would cross the grey unspent, and stain its far side. */
 static __always_inline size_t diffuse_grey(const struct tinyink_colour *colour, u8 tone, u64 error,
-					   u64 *quarter)
+					   u64 *half)
 {
 	int span = colour->place[TINYINK_WHITE][0] - colour->place[TINYINK_BLACK][0];
 	int light = tinyink_light[tone] * span >> 16, handed = lane(error, 0) - BIAS;
-	bool white = tinyink_rounds_up(light, handed, span);
+	size_t white = tinyink_rounds_up(light, handed, span);
 
-	*quarter = NO_ERROR;
+	*half = NO_ERROR;
 	if (tone == 0 || tone == 0xff)
-		white = tone;
+		white = tone != 0;
 	else
-		*quarter += (light + handed - white * span + 2) >> 2;
+		*half += (light + handed - (white ? span : 0) + 1) >> 1;
 
 	return white ? TINYINK_WHITE : TINYINK_BLACK;
 }
 
-/* Chooses an ink for @pixel, which is handed @error, and sets @quarter of what is left. */
+/* Chooses an ink for @pixel, which is handed @error, and sets @half of what is left. */
 static __always_inline size_t diffuse_pixel(const struct tinyink_colour *colour, u32 pixel,
-					    unsigned int jitter, u64 error, u64 *quarter)
+					    u32 jitter, u64 error, u64 *half)
 {
 	size_t ink;
 	u64 point;
 
 	if (unlikely(is_grey(pixel)))
-		return diffuse_grey(colour, pixel, error, quarter);
+		return diffuse_grey(colour, pixel, error, half);
 
 	point = colour->node[node_near(pixel, jitter)];
 
 	if (unlikely(point & NEAR_IDEAL)) {
 		ink = exact_ink(colour, pixel);
 		if (ink != NO_INK) {
-			*quarter = NO_ERROR;
+			*half = NO_ERROR;
 			return ink;
 		}
 	}
 
 	point = within_window(point + error);
 	ink = colour->cell[cell_of(point)];
-	*quarter = quarter_error(colour, point, ink);
+	*half = halve(point) + colour->minus_half[ink];
 
 	return ink;
 }
 
 /* The same filter as in grey.c */
 static __always_inline void diffuse_row(struct tinyink_colour *colour, u8 *inks, const u32 *pixels,
-					const u8 *noise, long x, long end, long step)
+					long x, long end, long step)
 {
-	u64 *errors = colour->errors + 1, quarter = NO_ERROR;
+	u64 *errors = colour->errors + 1, half = NO_ERROR;
 
 	for (; x != end; x += step) {
-		unsigned int jitter = noise[x & (TINYINK_NOISE_SIZE - 1)] / GRID;
-		u64 behind = quarter, error = errors[x] + 2 * behind;
+		u32 jitter = colour->jitter[x & (TINYINK_NOISE_SIZE - 1)];
+		u64 behind = half, error = halve(errors[x]) + behind;
 
-		inks[x] = diffuse_pixel(colour, pixels[x], jitter, error, &quarter);
-		errors[x - step] = behind + quarter;
+		inks[x] = diffuse_pixel(colour, pixels[x], jitter, error, &half);
+		errors[x - step] = behind + half;
 	}
 
-	errors[x - step] = quarter + NO_ERROR;
+	errors[x - step] = half + NO_ERROR;
 }
 
 /**
@@ -478,14 +477,19 @@ void tinyink_colour_render(struct tinyink_colour *colour, const struct tinyink_c
 	for (y = canvas->stale.y1; y < canvas->stale.y2; y++) {
 		u8 *inks = tinyink_image_at(&canvas->image, 0, y);
 		const u32 *pixels = canvas->picture + y * width;
+		/* Half a tile away, it is unrelated to the thresholds of order_row(). */
+		const u8 *noise = tinyink_noise_row(y + TINYINK_NOISE_SIZE / 2);
+
+		for (x = 0; x < TINYINK_NOISE_SIZE; x++)
+			colour->jitter[x] = TINYINK_GREY(noise[x] / GRID);
 
 		if (dither == TINYINK_DITHER_NONE)
 			round_row(colour, inks, pixels, width);
 		else if (dither == TINYINK_DITHER_ORDERED)
 			order_row(colour, inks, pixels, width, y);
 		else if (y % 2)
-			diffuse_row(colour, inks, pixels, tinyink_noise_row(y), width - 1, -1, -1);
+			diffuse_row(colour, inks, pixels, width - 1, -1, -1);
 		else
-			diffuse_row(colour, inks, pixels, tinyink_noise_row(y), 0, width, 1);
+			diffuse_row(colour, inks, pixels, 0, width, 1);
 	}
 }

@@ -12,14 +12,11 @@
 #include "pixel.h"
 #include "tables.h"
 
-#define GREY(value)	((value) * 0x010101u)
-
-static const u32 r1_colours[] = { GREY(0x00), GREY(0xff) };
+static const u32 r1_colours[] = { 0x000000, 0xffffff };
 
 static const u32 c4_ramp[] = {
-	GREY(0x00), GREY(0x11), GREY(0x22), GREY(0x33), GREY(0x44), GREY(0x55), GREY(0x66),
-	GREY(0x77), GREY(0x88), GREY(0x99), GREY(0xaa), GREY(0xbb), GREY(0xcc), GREY(0xdd),
-	GREY(0xee), GREY(0xff),
+	0x000000, 0x111111, 0x222222, 0x333333, 0x444444, 0x555555, 0x666666, 0x777777,
+	0x888888, 0x999999, 0xaaaaaa, 0xbbbbbb, 0xcccccc, 0xdddddd, 0xeeeeee, 0xffffff,
 };
 
 static void copy_xrgb8888(u32 *dst, const u8 *src, size_t count)
@@ -42,7 +39,7 @@ static void copy_rgb565(u32 *dst, const u8 *src, size_t count)
 static void copy_r8(u32 *dst, const u8 *src, size_t count)
 {
 	while (count--)
-		*dst++ = GREY(*src++);
+		*dst++ = TINYINK_GREY(*src++);
 }
 
 /* Pixel @x of a row that has its leftmost pixel in the highest bits */

@@ -6,6 +6,9 @@
 
 #define TINYINK_NOISE_SIZE	64
 
+/* A neutral grey as 0xRRGGBB */
+#define TINYINK_GREY(value)	((value) * 0x010101u)
+
 /* From an sRGB value to linear light, 0 to 65535 */
 extern const u16 tinyink_light[256];
 /* 32768 times the cube root of index / 256 */
