@@ -14,15 +14,24 @@
 #define UC_DEEP_SLEEP		0x07
 #define UC_DATA_1		0x10
 #define UC_REFRESH		0x12
+#define UC_DATA_2		0x13
 #define UC_FRAME_RATE		0x30
 #define UC_SENSOR_SELECT	0x41
 #define UC_BORDER_AND_INTERVAL	0x50
 #define UC_GATE_SOURCE_TIMING	0x60
 #define UC_RESOLUTION		0x61
+#define UC_WINDOW		0x90
+#define UC_ENTER_WINDOW		0x91
 #define UC_POWER_SAVING		0xe3
 
+/* The last byte of UC_WINDOW */
+#define UC_SCAN_ALL_GATES	0x01
+
+struct drm_rect ultrachip_window(const struct drm_rect *changed);
 void ultrachip_resolution(struct tinyink_bus *bus, const struct tinyink_image *picture);
 void ultrachip_power_on(struct tinyink_bus *bus);
+void ultrachip_refresh(struct tinyink_bus *bus, unsigned int longest_ms);
+void ultrachip_power_off(struct tinyink_bus *bus);
 void ultrachip_sleep(struct tinyink_hw *hw);
 
 #endif
