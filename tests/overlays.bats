@@ -97,14 +97,17 @@ boards() {
 	cat <<-'END'
 		adafruit-2_13-mono      adafruit,eink-2.13-mono       4000000 22:0 27:1 17:0 -
 		adafruit-2_13-tricolor  adafruit,eink-2.13-tricolor   4000000 22:0 27:1 17:0 -
+		adafruit-2_7-tricolor   adafruit,eink-2.7-tricolor    4000000 22:0 27:1 17:1 -
 		inky-impression-4       pimoroni,inky-impression-4    3000000 22:0 27:1 17:1 -
 		inky-impression-5_7     pimoroni,inky-impression-5.7  3000000 22:0 27:1 17:1 -
+		pico-inky-pack          pimoroni,pico-inky-pack       10000000 22:0 27:1 17:17 -
 		waveshare-1_54-v2       waveshare,epd-1.54-v2         4000000 25:0 17:1 24:0 18:0
 		waveshare-2_13-v4       waveshare,epd-2.13-v4         4000000 25:0 17:1 24:0 18:0
 		waveshare-2_13b-v4      waveshare,epd-2.13b-v4        4000000 25:0 17:1 24:0 18:0
 		waveshare-2_9-v2        waveshare,epd-2.9-v2          4000000 25:0 17:1 24:0 18:0
 		waveshare-4_2-v2        waveshare,epd-4.2-v2          4000000 25:0 17:1 24:0 18:0
 		waveshare-5_65f         waveshare,epd-5.65f           4000000 25:0 17:1 24:1 18:0
+		waveshare-7_5-v2        waveshare,epd-7.5-v2          4000000 25:0 17:1 24:1 18:0
 	END
 }
 

@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/gooddisplay,il91874.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Three-colour e-paper panels with a Good Display IL91874
+
+maintainers:
+  - The tinyink project <maintainers@tinyink.invalid>
+
+description:
+  Each pixel is black, white or red. BUSY is low while the controller is busy.
+  Its chip select must rise after every byte, so it cannot be tied low.
+
+properties:
+  compatible:
+    enum:
+      - adafruit,eink-2.7-tricolor  # 264x176
+
+required:
+  - compatible
+
+allOf:
+  - $ref: spi-epaper-common.yaml#
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "adafruit,eink-2.7-tricolor";
+            reg = <0>;
+            spi-max-frequency = <4000000>;
+            dc-gpios = <&gpio 22 GPIO_ACTIVE_HIGH>;
+            reset-gpios = <&gpio 27 GPIO_ACTIVE_LOW>;
+            busy-gpios = <&gpio 17 GPIO_ACTIVE_LOW>;
+        };
+    };

@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Waveforms for the UC8151, computed from a speed. Their shapes and lengths are
+ * those that antirez/uc8151_micropython found to work, at 100 Hz and 10 V.
+ */
+#include <linux/limits.h>
+#include <linux/minmax.h>
+
+#include "policy.h"
+#include "uc8151-tables.h"
+
+/* Frames that take a pixel all the way from one ink to the other */
+#define SWING_FRAMES	32
+#define SLOWEST_PERIOD	64
+/* 2^-0.01, in units of 2^-32 */
+#define HUNDREDTH_STEP	4265299790ULL
+
+enum uc8151_level { REST, DARKEN, LIGHTEN };
+
+#define LEVELS(first, second)	((first) << 6 | (second) << 4)
+#define DARKEN_THROUGHOUT	0x55
+#define PHASES			4
+
+const u8 uc8151_grey_choices[UC8151_GREYS_A_PASS] = {
+	UC8151_STAYS_WHITE, UC8151_STAYS_BLACK, UC8151_TO_BLACK,
+};
+
+/* In frames: 64 up to speed 1, and half as many for each whole speed above. */
+unsigned int uc8151_period(unsigned int speed)
+{
+	unsigned int above = max_t(unsigned int, speed, TINYINK_SPEED_UNIT) - TINYINK_SPEED_UNIT;
+	u64 scale = 1ULL << 32;
+	unsigned int i;
+
+	static_assert(TINYINK_SPEED_UNIT == 100);
+	for (i = 0; i < above % TINYINK_SPEED_UNIT; i++)
+		scale = scale * HUNDREDTH_STEP >> 32;
+
+	return SLOWEST_PERIOD * scale >> (32 + above / TINYINK_SPEED_UNIT);
+}
+
+/* Whether its flicker ends in the right ink whatever the pixel was before */
+bool uc8151_speed_wipes(unsigned int speed)
+{
+	return speed <= 3 * TINYINK_SPEED_UNIT;
+}
+
+/* From white to @level, where 0 is black */
+unsigned int uc8151_grey_frames(unsigned int level, unsigned int levels)
+{
+	return SWING_FRAMES * (levels - 1 - level) / (levels - 1);
+}
+
+static void add(struct uc8151_group *table, u8 levels, u8 first, u8 second, u8 repeats)
+{
+	while (table->repeats)
+		table++;
+	*table = (struct uc8151_group){ levels, { first, second }, repeats };
+}
+
+/* Four periods at one level */
+static void add_long(struct uc8151_group *table, enum uc8151_level level, unsigned int period)
+{
+	if (4 * period <= U8_MAX)
+		add(table, LEVELS(level, REST), 4 * period, 0, 1);
+	else
+		add(table, LEVELS(level, REST), period, 0, 4);
+}
+
+/* Drives only the pixels that change, and only one way. It must come first. */
+void uc8151_add_push(struct uc8151_tables *tables, unsigned int period)
+{
+	tables->vcom.groups[0] = (struct uc8151_group){
+		.frames = { period, period, period, period }, .repeats = 1,
+	};
+	add_long(tables->pixels[UC8151_TO_WHITE], LIGHTEN, period);
+	add_long(tables->pixels[UC8151_TO_BLACK], DARKEN, period);
+}
+
+/* Away from the ink, a shake, and back: as long one way as the other. */
+static void add_wipe(struct uc8151_tables *tables, unsigned int period, bool all_white)
+{
+	unsigned int choice;
+
+	for (choice = 0; choice < UC8151_CHOICES; choice++) {
+		bool white = all_white || choice <= UC8151_TO_WHITE;
+		enum uc8151_level away = white ? DARKEN : LIGHTEN, back = white ? LIGHTEN : DARKEN;
+
+		add(tables->pixels[choice], LEVELS(away, REST), period, 0, 2);
+		add(tables->pixels[choice], LEVELS(back, away), period / 2, period / 2, 1);
+		add(tables->pixels[choice], LEVELS(back, REST), period, 0, 2);
+	}
+	add(tables->vcom.groups, REST, period, 0, 2);
+	add(tables->vcom.groups, REST, period / 2, period / 2, 2);
+	add(tables->vcom.groups, REST, period, 0, 2);
+}
+
+/* Drives every pixel. Where that does not wipe, it needs the true old picture. */
+void uc8151_add_flicker(struct uc8151_tables *tables, unsigned int speed)
+{
+	unsigned int period = uc8151_period(speed);
+
+	if (uc8151_speed_wipes(speed)) {
+		add_wipe(tables, period, false);
+		return;
+	}
+
+	uc8151_add_push(tables, period);
+	add(tables->pixels[UC8151_STAYS_WHITE], LEVELS(DARKEN, LIGHTEN), 2 * period, 2 * period, 1);
+	add(tables->pixels[UC8151_STAYS_BLACK], LEVELS(LIGHTEN, DARKEN), 2 * period, 2 * period, 1);
+}
+
+/* Ends in white whichever table a pixel has. @speed must be one that wipes. */
+void uc8151_add_whitening(struct uc8151_tables *tables, unsigned int speed)
+{
+	add_wipe(tables, uc8151_period(speed), true);
+}
+
+/* Darkens the pixels of each of uc8151_grey_choices[] for so many frames, and no others. */
+void uc8151_add_greys(struct uc8151_tables *tables, const u8 frames[UC8151_GREYS_A_PASS])
+{
+	u8 longest = 0;
+	unsigned int i;
+
+	for (i = 0; i < UC8151_GREYS_A_PASS && frames[i]; i++) {
+		add(tables->pixels[uc8151_grey_choices[i]], DARKEN_THROUGHOUT, frames[i], 0, 1);
+		longest = max(longest, frames[i]);
+	}
+	/* The refresh may end with this table, so it must not be the shorter one. */
+	add(tables->vcom.groups, REST, longest, 0, 1);
+}
+
+static unsigned int frames_at(const struct uc8151_group *table, enum uc8151_level level)
+{
+	const struct uc8151_group *group;
+	unsigned int frames = 0, phase;
+
+	for (group = table; group < table + UC8151_GROUPS; group++)
+		for (phase = 0; phase < PHASES; phase++)
+			if ((group->levels >> 2 * (PHASES - 1 - phase) & 3) == level)
+				frames += group->frames[phase] * group->repeats;
+
+	return frames;
+}
+
+/* In frames */
+unsigned int uc8151_length(const struct uc8151_group *table)
+{
+	return frames_at(table, REST) + frames_at(table, DARKEN) + frames_at(table, LIGHTEN);
+}
+
+/* Frames toward black, less those toward white */
+int uc8151_net_drive(const struct uc8151_group *table)
+{
+	return frames_at(table, DARKEN) - frames_at(table, LIGHTEN);
+}

@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TINYINK_UC8151_TABLES_H
+#define TINYINK_UC8151_TABLES_H
+
+#include <linux/types.h>
+
+#define UC8151_GROUPS		7
+#define UC8151_GREYS_A_PASS	3
+
+/* A pixel's table, in the order of their commands. Bit 0 is its old plane and bit 1 its new. */
+enum uc8151_choice {
+	UC8151_STAYS_WHITE,
+	UC8151_TO_WHITE,
+	UC8151_TO_BLACK,
+	UC8151_STAYS_BLACK,
+	UC8151_CHOICES
+};
+
+/**
+ * struct uc8151_group - one step of a table
+ * @levels: two bits for each of four phases, the first in the highest
+ * @frames: the length of each phase
+ * @repeats: how often the four run; 0 in a group that is not used
+ */
+struct uc8151_group {
+	u8 levels;
+	u8 frames[4];
+	u8 repeats;
+};
+
+/**
+ * struct uc8151_tables - one waveform, as the controller takes it
+ * @vcom: rests throughout, and sets the length of the refresh
+ * @vcom.groups: its steps
+ * @vcom.masks: unused
+ * @pixels: for each &enum uc8151_choice
+ */
+struct uc8151_tables {
+	struct {
+		struct uc8151_group groups[UC8151_GROUPS];
+		u8 masks[2];
+	} vcom;
+	struct uc8151_group pixels[UC8151_CHOICES][UC8151_GROUPS];
+};
+
+extern const u8 uc8151_grey_choices[UC8151_GREYS_A_PASS];
+
+unsigned int uc8151_period(unsigned int speed);
+bool uc8151_speed_wipes(unsigned int speed);
+unsigned int uc8151_grey_frames(unsigned int level, unsigned int levels);
+
+/* These append to @tables, which start as zeros. */
+void uc8151_add_push(struct uc8151_tables *tables, unsigned int period);
+void uc8151_add_flicker(struct uc8151_tables *tables, unsigned int speed);
+void uc8151_add_whitening(struct uc8151_tables *tables, unsigned int speed);
+void uc8151_add_greys(struct uc8151_tables *tables, const u8 frames[UC8151_GREYS_A_PASS]);
+
+unsigned int uc8151_length(const struct uc8151_group *table);
+int uc8151_net_drive(const struct uc8151_group *table);
+
+#endif

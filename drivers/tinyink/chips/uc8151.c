@@ -1,0 +1,331 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * UltraChip UC8151 (also sold as IL0373), in black and white and in greys.
+ * The register values are those of antirez/uc8151_micropython.
+ *
+ * The two planes do no more than choose one of four tables for each pixel. So
+ * every picture is drawn in passes, each a set of tables and such a choice.
+ *
+ * Quick tables and greys push ink more one way than the other, and a bias that
+ * builds up burns a picture in. We keep each pixel's sum, and when one grows
+ * too large, push it back just before a flash that hides this.
+ */
+#include <linux/bitops.h>
+#include <linux/slab.h>
+#include <linux/spi/spi.h>
+
+#include "uc8151-tables.h"
+#include "ultrachip.h"
+
+#define UC8151_VCOM_TABLE	0x20
+#define UC8151_PIXEL_TABLES	0x21
+
+#define SOURCES			128
+#define GATES			296
+
+#define MONO_128X296		0x9f
+#define TABLES_FROM_HOST	BIT(5)
+#define SOURCES_AT_10_V		0x26
+#define RATE_100_HZ		0x3a
+#define NO_BORDER_1_IS_BLACK	0xcc
+/* A frame takes 10 ms; the rest is room for a slow oscillator. */
+#define LONGEST_FRAME_MS	12
+#define CLOSING_MS		50
+
+#define WIPING_SPEED		(2 * TINYINK_SPEED_UNIT)
+/* For what the OTP lacks: the quickest that still drives a pixel all the way */
+#define STAND_IN_SPEED		(4 * TINYINK_SPEED_UNIT)
+
+/* In frames: what one partial refresh at the slowest speed leaves behind */
+#define BIAS_LIMIT		256
+
+/**
+ * struct uc8151 - one panel's state
+ * @tables: of the next pass; zeros stand for the OTP's
+ * @choices: of the next pass: each pixel's &enum uc8151_choice
+ * @bias: each pixel's net drive toward black since probe, in frames
+ * @powered: an earlier pass of this picture left the high voltage on
+ */
+struct uc8151 {
+	struct uc8151_tables tables;
+	u8 choices[GATES * SOURCES];
+	s16 bias[GATES * SOURCES];
+	bool powered;
+};
+
+static const struct tinyink_packing uc8151_old_plane = { .bits = 1, .code = { 0, 1, 0, 1 } };
+static const struct tinyink_packing uc8151_new_plane = { .bits = 1, .code = { 0, 0, 1, 1 } };
+
+static void uc8151_set_up(struct tinyink_hw *hw)
+{
+	struct tinyink_bus *bus = &hw->bus;
+	struct uc8151 *uc = hw->priv;
+
+	uc->powered = false;
+	tinyink_command(bus, UC_POWER_SETTING, 0x03, 0x00, SOURCES_AT_10_V, SOURCES_AT_10_V, 0x03);
+	tinyink_command(bus, UC_BOOSTER_START, 0x17, 0x17, 0x17);
+	tinyink_command(bus, UC_POWER_OFF_SEQUENCE, 0x30);
+	tinyink_command(bus, UC_SENSOR_SELECT, 0x00);
+	tinyink_command(bus, UC_GATE_SOURCE_TIMING, 0x22);
+	tinyink_command(bus, UC_BORDER_AND_INTERVAL, NO_BORDER_1_IS_BLACK);
+	tinyink_command(bus, UC_FRAME_RATE, RATE_100_HZ);
+}
+
+/* Returns how long the refresh can take. */
+static unsigned int uc8151_load_tables(struct tinyink_hw *hw, const struct uc8151_tables *tables)
+{
+	unsigned int frames = uc8151_length(tables->vcom.groups), choice;
+	struct tinyink_bus *bus = &hw->bus;
+
+	tinyink_command(bus, UC_PANEL_SETTING, MONO_128X296 | (frames ? TABLES_FROM_HOST : 0));
+	if (!frames)
+		return hw->panel->longest_ms[TINYINK_FULL];
+
+	tinyink_bus_write(bus, UC8151_VCOM_TABLE, (const u8 *)&tables->vcom, sizeof(tables->vcom));
+	for (choice = 0; choice < UC8151_CHOICES; choice++)
+		tinyink_bus_write(bus, UC8151_PIXEL_TABLES + choice,
+				  (const u8 *)tables->pixels[choice], sizeof(tables->pixels[0]));
+
+	return frames * LONGEST_FRAME_MS + CLOSING_MS;
+}
+
+/* Always both planes: only some revisions copy the new one to the old. */
+static void uc8151_load_choices(struct tinyink_bus *bus, u8 *choices, const struct drm_rect *area)
+{
+	struct tinyink_image image = tinyink_image_init(choices, SOURCES, GATES, 1);
+
+	if (area) {
+		struct drm_rect window = ultrachip_window(area);
+		unsigned int bottom = window.y2 - 1;
+
+		tinyink_command(bus, UC_ENTER_WINDOW);
+		tinyink_command(bus, UC_WINDOW, window.x1, window.x2 - 1, window.y1 >> 8,
+				window.y1 & 0xff, bottom >> 8, bottom & 0xff, UC_SCAN_ALL_GATES);
+		image = tinyink_image_crop(&image, &window);
+	}
+	tinyink_bus_plane(bus, UC_DATA_1, &image, &uc8151_old_plane);
+	tinyink_bus_plane(bus, UC_DATA_2, &image, &uc8151_new_plane);
+}
+
+static void uc8151_add_up_bias(struct uc8151 *uc)
+{
+	int drive[UC8151_CHOICES];
+	unsigned int i;
+
+	for (i = 0; i < UC8151_CHOICES; i++)
+		drive[i] = uc8151_net_drive(uc->tables.pixels[i]);
+	for (i = 0; i < ARRAY_SIZE(uc->bias); i++)
+		uc->bias[i] += drive[uc->choices[i]];
+}
+
+/* Runs the tables and empties them. @area: optional, holds every pixel that they drive. */
+static void uc8151_pass(struct tinyink_hw *hw, const struct drm_rect *area)
+{
+	struct tinyink_bus *bus = &hw->bus;
+	struct uc8151 *uc = hw->priv;
+	unsigned int longest_ms = uc8151_load_tables(hw, &uc->tables);
+
+	uc8151_load_choices(bus, uc->choices, area);
+	if (!uc->powered)
+		ultrachip_power_on(bus);
+	uc->powered = true;
+	ultrachip_refresh(bus, longest_ms);
+
+	if (!bus->error)
+		uc8151_add_up_bias(uc);
+	memset(&uc->tables, 0, sizeof(uc->tables));
+}
+
+/*
+ * If a pixel's bias is over @limit, prepares a pass that spoils the picture.
+ * It pushes by two thirds of the worst bias, and only pixels that have over a
+ * third of it, so that none is left with more than a third.
+ */
+static bool uc8151_plan_balancing(struct uc8151 *uc, int limit)
+{
+	int worst = 0, period;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(uc->bias); i++)
+		worst = max_t(int, worst, abs(uc->bias[i]));
+	if (worst <= limit)
+		return false;
+
+	period = DIV_ROUND_UP(worst, 6);
+	uc8151_add_push(&uc->tables, period);
+	for (i = 0; i < ARRAY_SIZE(uc->bias); i++)
+		if (abs(uc->bias[i]) <= 2 * period)
+			uc->choices[i] = UC8151_STAYS_WHITE;
+		else
+			uc->choices[i] = uc->bias[i] > 0 ? UC8151_TO_WHITE : UC8151_TO_BLACK;
+
+	return true;
+}
+
+/* All four tables end in white, so balancing needs no pass of its own. */
+static void uc8151_whiten(struct tinyink_hw *hw)
+{
+	struct uc8151 *uc = hw->priv;
+
+	if (!uc8151_plan_balancing(uc, BIAS_LIMIT))
+		memset(uc->choices, UC8151_TO_WHITE, sizeof(uc->choices));
+	uc8151_add_whitening(&uc->tables, WIPING_SPEED);
+	uc8151_pass(hw, NULL);
+}
+
+/* Darkens the lightest three of the levels in @left, and returns the others. */
+static u32 uc8151_grey_pass(struct tinyink_hw *hw, const struct tinyink_update *update, u32 left)
+{
+	u8 by_level[TINYINK_MAX_GREYS], frames[UC8151_GREYS_A_PASS] = {};
+	struct uc8151 *uc = hw->priv;
+	unsigned int i, x, y;
+
+	memset(by_level, UC8151_TO_WHITE, sizeof(by_level));
+	for (i = 0; i < UC8151_GREYS_A_PASS && left; i++) {
+		unsigned int level = __fls(left);
+
+		by_level[level] = uc8151_grey_choices[i];
+		frames[i] = uc8151_grey_frames(level, update->settings->grey_levels);
+		left &= ~BIT(level);
+	}
+	for (y = 0; y < GATES; y++)
+		for (x = 0; x < SOURCES; x++)
+			uc->choices[y * SOURCES + x] =
+				by_level[*tinyink_image_at(&update->picture, x, y)];
+
+	uc8151_add_greys(&uc->tables, frames);
+	uc8151_pass(hw, NULL);
+	return left;
+}
+
+static void uc8151_draw_greys(struct tinyink_hw *hw, const struct tinyink_update *update)
+{
+	u32 white = BIT(update->settings->grey_levels - 1);
+	u32 left = tinyink_image_values(&update->picture) & ~white;
+
+	uc8151_whiten(hw);
+	while (left)
+		left = uc8151_grey_pass(hw, update, left);
+}
+
+/* Where the glass is not @known, every pixel is taken to change. */
+static void uc8151_choose_inks(u8 *choices, const struct tinyink_update *update, bool known)
+{
+	unsigned int x, y;
+
+	for (y = 0; y < GATES; y++) {
+		for (x = 0; x < SOURCES; x++) {
+			bool black = *tinyink_image_at(&update->picture, x, y) == TINYINK_BLACK;
+			bool was_black = *tinyink_image_at(&update->glass, x, y) == TINYINK_BLACK;
+
+			*choices++ = black << 1 | (known ? was_black : !black);
+		}
+	}
+}
+
+/* A full refresh that is there to remove ghosts, and not because much has changed */
+static bool uc8151_must_deghost(const struct tinyink_update *update)
+{
+	const struct tinyink_settings *settings = update->settings;
+	unsigned int partials = update->history->partials;
+
+	return !drm_rect_visible(&update->changed) ||
+	       (settings->waveform == TINYINK_AUTO && partials && partials >= settings->full_every);
+}
+
+/* The speed of the tables that are to run, where 0 is the OTP. */
+static unsigned int uc8151_speed(const struct tinyink_update *update, bool known)
+{
+	bool full = update->waveform == TINYINK_FULL;
+	unsigned int speed = update->settings->speed;
+
+	if (!known || (full && uc8151_must_deghost(update)))
+		return uc8151_speed_wipes(speed) ? speed : WIPING_SPEED;
+
+	return speed || full ? speed : STAND_IN_SPEED;
+}
+
+static void uc8151_draw_inks(struct tinyink_hw *hw, const struct tinyink_update *update)
+{
+	bool known = update->history->known && !update->history->greys;
+	bool partial = update->waveform == TINYINK_PARTIAL;
+	struct uc8151 *uc = hw->priv;
+	unsigned int speed;
+
+	/* At one speed, partial refreshes cannot reach their limit, and so never flash. */
+	if (uc8151_plan_balancing(uc, partial ? 2 * BIAS_LIMIT : BIAS_LIMIT)) {
+		uc8151_pass(hw, NULL);
+		known = false;
+		partial = false;
+	}
+
+	speed = uc8151_speed(update, known);
+	if (partial)
+		uc8151_add_push(&uc->tables, uc8151_period(speed));
+	else if (speed)
+		uc8151_add_flicker(&uc->tables, speed);
+	uc8151_choose_inks(uc->choices, update, known);
+	uc8151_pass(hw, partial ? &update->changed : NULL);
+}
+
+static void uc8151_draw(struct tinyink_hw *hw, const struct tinyink_update *update)
+{
+	uc8151_set_up(hw);
+	if (update->waveform == TINYINK_GREY)
+		uc8151_draw_greys(hw, update);
+	else
+		uc8151_draw_inks(hw, update);
+	ultrachip_power_off(&hw->bus);
+}
+
+/* The core's black and white pictures would run at the owner's speed, which may not wipe. */
+static void uc8151_clean(struct tinyink_hw *hw)
+{
+	uc8151_set_up(hw);
+	uc8151_whiten(hw);
+	ultrachip_power_off(&hw->bus);
+}
+
+static void uc8151_release(void *uc)
+{
+	kvfree(uc);
+}
+
+static int uc8151_probe(struct tinyink_hw *hw)
+{
+	hw->priv = kvzalloc(sizeof(struct uc8151), GFP_KERNEL);
+	if (!hw->priv)
+		return -ENOMEM;
+
+	return devm_add_action_or_reset(&hw->bus.spi->dev, uc8151_release, hw->priv);
+}
+
+static const struct tinyink_chip uc8151 = {
+	.wiring = {
+		.max_hz = 10000000,
+		.reset_us = 10000,
+		.reset_settle_ms = 10,
+		.has_busy = true,
+		.busy_active_low = true,
+	},
+	.computes_waveform = true,
+	.probe = uc8151_probe,
+	.draw = uc8151_draw,
+	.clean = uc8151_clean,
+	.sleep = ultrachip_sleep,
+};
+
+/* Pimoroni allows the OTP's waveform 4.5 s. A computed pass is timed by its own tables. */
+const struct tinyink_panel tinyink_uc8151_panels[] = {
+	{
+		.name = "pico-inky-pack",
+		.compatible = "pimoroni,pico-inky-pack",
+		.chip = &uc8151,
+		.palette = &tinyink_palette_mono,
+		.width = GATES, .height = SOURCES, .width_mm = 67, .height_mm = 29,
+		.ram_turn = 90,
+		.longest_ms = { [TINYINK_FULL] = 6000, [TINYINK_FAST] = 4700,
+				[TINYINK_PARTIAL] = 3200, [TINYINK_GREY] = 6000 },
+	},
+	{ }
+};
