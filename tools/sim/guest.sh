@@ -2,9 +2,10 @@
 # shellcheck shell=bash
 # Put a guest together and boot it. Needs lib.sh.
 
-GUEST_PACKAGES=(busybox-static dash kmod libdrm-tests fbset)
+GUEST_PACKAGES=(busybox-static dash kmod libdrm-tests fbset
+	libexif12 libfdt1 libgif7 libjpeg62-turbo libpng16-16 libwebpdemux2)
 # Besides the driver's own dependencies, for the other nodes of our overlays and for tests
-GUEST_MODULES=(fixed gpio_backlight at24 spidev vgem)
+GUEST_MODULES=(fixed gpio_backlight at24 i2c-dev spidev vgem)
 QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a53 -nodefaults -display none -no-reboot)
 # Skips work that no guest needs, and that would double the time of a boot.
 QUICK_BOOT=(nokaslr rodata=off cryptomgr.notests

@@ -57,16 +57,28 @@ write_status() {
 
 # private_apt ARCH TOOL ARG...: apt with the host's sources but a state of its
 # own, in which next to nothing is installed. It changes nothing on the host.
+# ARCH@SUITE reads that suite of Debian instead, from the host's mirror.
 private_apt() {
-	local state=$CACHE/apt/$1
+	local state=$CACHE/apt/$1 arch=${1%@*} sources=()
 
 	mkdir -p "$state/lists/partial" "$state/archives/partial"
-	[ -s "$state/status" ] || write_status "$1" >"$state/status"
-	"$2" -o APT::Architecture="$1" -o APT::Architectures="$1" -o Dir::State="$state" \
+	[ -s "$state/status" ] || write_status "$arch" >"$state/status"
+	if [ "$arch" != "$1" ]; then
+		[ -s "$state/list" ] || echo "deb $(debian_mirror) ${1#*@} main" >"$state/list"
+		sources=(-o Dir::Etc::SourceList="$state/list" -o Dir::Etc::SourceParts=-)
+	fi
+	"$2" -o APT::Architecture="$arch" -o APT::Architectures="$arch" -o Dir::State="$state" \
 		-o Dir::State::status="$state/status" -o Dir::Cache="$state" \
 		-o Dir::Cache::pkgcache=pkgcache.bin -o Debug::NoLocking=1 \
 		-o APT::Install-Recommends=0 -o APT::Sandbox::User="$(id -un)" \
-		-o Acquire::Languages=none -o Acquire::Retries=3 "${@:3}"
+		-o Acquire::Languages=none -o Acquire::Retries=3 "${sources[@]}" "${@:3}"
+}
+
+debian_mirror() {
+	locked "$CACHE/apt/arm64" refresh_lists arm64
+	# shellcheck disable=SC2016
+	private_apt arm64 apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p |
+		grep . || die "apt's sources name no mirror of Debian"
 }
 
 # Old revisions leave the archive, so lists older than a day are fetched anew.

@@ -121,16 +121,18 @@ quote() {
 }
 
 make_initramfs() {
-	local modules=() archives=() what
+	local modules=() archives=()
 
-	for what in board driver; do
-		modules+=("$("$SIM/build-module" "$kernel_name" "$what")")
-	done
+	modules=("$("$SIM/build-module" "$kernel_name" board)")
+	[[ " ${extra_modules[*]##*/} " == *" tinyink.ko "* ]] ||
+		modules+=("$("$SIM/build-module" "$kernel_name" driver)")
 	add_modules "$root" "$kernel" "${modules[@]}" "${extra_modules[@]}"
 	aarch64-linux-gnu-strip --strip-debug "$root"/usr/lib/modules/*/{sim-board,tinyink}.ko
 
 	host_make tools/sim/rules.mk guest-programs
-	install -D -t "$root/usr/local/bin" "$SIM"/guest/{board,coldplug} "$BUILD"/guest/bin/*
+	host_make tools/cli/cross.mk -j"$(nproc)"
+	install -D -t "$root/usr/local/bin" "$SIM"/guest/{board,coldplug} "$BUILD"/guest/bin/* \
+		"$BUILD/cli-arm64/tinyink"
 	install "$SIM/guest/init" "$root"
 	mkdir "$root/job/files"
 	[ -z "$with" ] || cp -RL "$with/." "$root/job/files"

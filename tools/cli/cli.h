@@ -1,0 +1,123 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TINYINK_CLI_H
+#define TINYINK_CLI_H
+
+#include <err.h>
+#include <glob.h>
+#include <stdio.h>
+
+#include <linux/kernel.h>
+
+#include "../../drivers/tinyink/policy.h"
+
+#define printf_like(format_at)	__attribute__((format(printf, format_at, (format_at) + 1)))
+
+/* Scripts rely on these numbers. The manual page lists them. */
+enum exit_status {
+	EXIT_USAGE = 2,
+	EXIT_BAD_PICTURE,
+	EXIT_NO_PANEL,
+	EXIT_DENIED,
+	EXIT_PANEL_FAILED,
+	EXIT_TIMEOUT,
+};
+
+enum layout { LAYOUT_FIT, LAYOUT_FILL, LAYOUT_CENTRE };
+
+/* Those that the command line does not give are NULL, false or 0. */
+struct options {
+	const char *device, *root, *background, *dither, *saturation, *greys;
+	enum layout layout;
+	unsigned int rotate, timeout_s;
+	bool no_wait, quiet, json, keep, forget, dry_run, remove, ideal;
+};
+
+extern struct options options;
+
+/* Each takes its arguments, closed by NULL, and returns the exit status. */
+int command_show(char **args);
+int command_test(char **args);
+int command_clear(char **args);
+int command_clean(char **args);
+int command_wait(char **args);
+int command_status(char **args);
+int command_get(char **args);
+int command_set(char **args);
+int command_restore(char **args);
+int command_panels(char **args);
+int command_preview(char **args);
+int command_setup(char **args);
+int command_doctor(char **args);
+
+/* util.c. A run is short, so strings are left for the exit to free. */
+
+void *checked(void *memory);
+void *allocate(size_t count, size_t size);
+char *text(const char *format, ...) printf_like(1);
+char *joined(const char *list, const char *separator, const char *word);
+char *rooted(const char *format, ...) printf_like(1);
+bool exists(const char *path);
+bool starts_with(const char *string, const char *prefix);
+char **matches(const char *pattern);
+char *link_name(const char *path);
+char *read_file(const char *path, size_t *size);
+char *read_line(const char *path);
+void replace_file(const char *path, const void *data, size_t size);
+_Noreturn void fail_on(const char *action, const char *path);
+unsigned int parse_number(const char *what, const char *word, unsigned int max);
+void print_json_string(const char *string);
+
+/* panels.c */
+
+struct panel {
+	const char *name, *compatible;
+	const struct tinyink_palette *palette;
+	unsigned int width, height;
+	unsigned int longest_ms[TINYINK_WAVEFORMS];
+};
+
+const struct panel *panel_find(const char *name);
+const struct panel *panel_named(const char *name);
+const struct panel *panel_compatible(const char *compatible);
+char *panel_overlay(const struct panel *panel);
+
+/* device.c */
+
+struct device {
+	const char *name, *path;
+	const char *card, *fb;
+	const char *panel;
+	unsigned int width, height;
+};
+
+struct device *devices_all(void);
+struct device *devices_chosen(void);
+const struct device *device_chosen(void);
+char *device_read(const struct device *device, const char *attribute);
+unsigned int device_number(const struct device *device, const char *attribute);
+int device_write(const struct device *device, const char *attribute, const char *value);
+const char *device_holders(const struct device *device);
+bool spi_lacks_chip_selects(const char *bus);
+
+/* wait.c */
+
+int wait_for_glass(const struct device *device);
+char *wear_limit_advice(const struct device *device);
+
+/* settings.c */
+
+void print_status(const struct device *device);
+
+/* draw.c, patterns.c and kms.c */
+
+struct frame {
+	unsigned int width, height;
+	u32 *pixels;
+};
+
+struct frame frame_for_panel(const struct panel *panel, unsigned int width, unsigned int height);
+void pattern_draw(struct frame *frame, const char *name, const struct tinyink_palette *palette);
+void kms_show(const struct device *device, const struct frame *frame);
+bool kms_is_taken(const struct device *device);
+
+#endif

@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The panels that the driver has now, and their attributes in sysfs */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli.h"
+
+/* Returns NULL if the panel has no such attribute. */
+char *device_read(const struct device *device, const char *attribute)
+{
+	return read_line(text("%s/%s", device->path, attribute));
+}
+
+unsigned int device_number(const struct device *device, const char *attribute)
+{
+	return strtoul(device_read(device, attribute) ?: "0", NULL, 10);
+}
+
+/* Returns 0, or the errno with which the driver refused the value. */
+int device_write(const struct device *device, const char *attribute, const char *value)
+{
+	const char *path = text("%s/%s", device->path, attribute);
+	int fd = open(path, O_WRONLY | O_TRUNC | O_CLOEXEC), error;
+
+	if (fd < 0 && errno == EACCES)
+		errx(EXIT_DENIED, "cannot change %s: join the group video, or use sudo", attribute);
+	if (fd < 0)
+		fail_on("open", path);
+
+	error = dprintf(fd, "%s\n", value) < 0 ? errno : 0;
+	close(fd);
+
+	return error;
+}
+
+static const char *node(const struct device *device, const char *pattern, const char *folder)
+{
+	const char *path = *matches(text("%s/%s", device->path, pattern));
+
+	return path ? text("%s/%s", folder, basename(path)) : "";
+}
+
+/* Closed by one with no name */
+struct device *devices_all(void)
+{
+	char **paths = matches(rooted("/sys/bus/spi/drivers/tinyink/spi*"));
+	struct device *devices, *device;
+	size_t count = 0;
+
+	while (paths[count])
+		count++;
+	devices = allocate(count + 1, sizeof(*devices));
+
+	for (device = devices; *paths; paths++) {
+		const char *size = *matches(text("%s/graphics/fb*/virtual_size", *paths));
+		struct device found = { .name = basename(*paths), .path = *paths };
+
+		/* It has no attributes until its probe has ended. */
+		found.panel = device_read(&found, "panel");
+		if (!found.panel)
+			continue;
+
+		found.card = node(&found, "drm/card*", "/dev/dri");
+		found.fb = node(&found, "graphics/fb*", "/dev");
+		/* The connector lists no mode until a client has had the card. */
+		if (size && sscanf(read_line(size) ?: "", "%u,%u", &found.width, &found.height) == 2)
+			*device++ = found;
+	}
+
+	return devices;
+}
+
+static bool is_called(const struct device *device, const char *name)
+{
+	/* Follow links such as /dev/tinyink/spi0.0/card. */
+	if (strchr(name, '/'))
+		name = basename(realpath(name, NULL) ?: name);
+
+	return !strcmp(name, device->name) || !strcmp(name, device->panel) ||
+	       !strcmp(name, basename(device->card)) || !strcmp(name, basename(device->fb));
+}
+
+static const char *describe(const struct device *devices)
+{
+	const char *list = "";
+
+	for (; devices->name; devices++)
+		list = text("%s\n  %s  %s", list, devices->name, devices->panel);
+
+	return list;
+}
+
+/* All that --device allows, and at least one */
+struct device *devices_chosen(void)
+{
+	struct device *devices = devices_all(), *end = devices;
+	const char *all = describe(devices);
+
+	if (!devices->name)
+		errx(EXIT_NO_PANEL,
+		     "found no panel. \"sudo tinyink setup\" adds one; \"tinyink doctor\" says what is wrong.");
+
+	for (const struct device *device = devices; device->name; device++)
+		if (!options.device || is_called(device, options.device))
+			*end++ = *device;
+	if (end == devices)
+		errx(EXIT_NO_PANEL, "found no panel \"%s\", only:%s", options.device, all);
+	end->name = NULL;
+
+	return devices;
+}
+
+const struct device *device_chosen(void)
+{
+	const struct device *devices = devices_chosen();
+
+	if (devices[1].name)
+		errx(EXIT_USAGE, "there are several panels; choose one with --device:%s",
+		     describe(devices));
+
+	return devices;
+}
+
+/* The other programs that have its card open, as far as we may see them */
+const char *device_holders(const struct device *device)
+{
+	char *list = "";
+	int last = 0;
+
+	for (char **fd = matches(rooted("/proc/[0-9]*/fd/*")); *fd; fd++) {
+		int pid = atoi(*fd + strlen(rooted("/proc/")));
+
+		if (pid == last || pid == getpid() || !*device->card ||
+		    strcmp(link_name(*fd), basename(device->card)))
+			continue;
+		list = joined(list, ", ", text("%s (process %d)",
+					       read_line(rooted("/proc/%d/comm", pid)) ?: "?", pid));
+		last = pid;
+	}
+
+	return *list ? list : "another program";
+}
+
+/* As Raspberry Pi's spi0-0cs overlay leaves a bus: with an empty list of them */
+bool spi_lacks_chip_selects(const char *bus)
+{
+	size_t size;
+
+	return read_file(rooted("/sys/class/spi_master/%s/of_node/cs-gpios", bus), &size) && !size;
+}

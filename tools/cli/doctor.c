@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Look for the usual causes of a blank panel, from the module to the glass. Changes nothing. */
+#include <fcntl.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/klog.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "config.h"
+
+#define SYSLOG_READ_ALL		3
+#define LOG_SIZE		(1 << 20)
+
+static const char real_glass[] = {
+#include "real-glass.gen.h"
+};
+
+static const char *findings = "";
+static int problems;
+
+static void problem(const char *what, const char *remedy)
+{
+	findings = text("%sProblem: %s.\n         %s\n", findings, what, remedy);
+	problems++;
+}
+
+static void note(const char *what)
+{
+	findings = text("%sNote:    %s\n", findings, what);
+}
+
+static void check_module(const char *release)
+{
+	const char *modules = rooted("/lib/modules/%s", release), *remedy;
+	const char *known = read_file(text("%s/modules.dep", modules), NULL);
+
+	if (exists(rooted("/sys/module/tinyink")) || (known && strstr(known, "tinyink.ko")))
+		return;
+
+	if (!exists(modules))
+		remedy = "That kernel is no longer installed. Reboot into the new one.";
+	else if (exists(text("%s/build", modules)))
+		remedy = "Run \"sudo dkms autoinstall\". If that fails, send us /var/lib/dkms/tinyink/*/build/make.log.";
+	else if (sizeof(long) == 4 && strstr(release, "-v8"))
+		remedy = "A 32-bit system has no headers for this 64-bit kernel. Add arm_64bit=0 to config.txt, and reboot.";
+	else
+		remedy = text("Its headers are missing. Run \"sudo apt install linux-headers-%s\".",
+			      release);
+	problem(text("there is no tinyink module for this kernel, %s", release), remedy);
+}
+
+static void check_panel_line(const struct config *config, const struct line *line)
+{
+	const struct line *spoiler = config_spoiler(line);
+	char *rest = text("%s", line->parameters);
+	const char *word, *objection;
+
+	printf("%-20s%s\n", "overlay", joined(line->overlay, ",", line->parameters));
+	if (!overlay_is_installed(config, line->overlay))
+		problem(text("%s loads %s, which is missing or damaged", config_place(line),
+			     overlay_path(config, line->overlay)),
+			"Check the name against \"tinyink panels\", or install tinyink again.");
+
+	while ((word = strsep(&rest, ",")) && *word) {
+		objection = overlay_objection(config, line->overlay, word);
+		if (objection)
+			problem(objection, text("Correct %s.", config_place(line)));
+	}
+
+	if (spoiler)
+		problem(text("\"%s\", on %s, undoes the panel's overlay", spoiler->text,
+			     config_place(spoiler)), "Remove that line, and reboot.");
+	if (line->filter && !devices_all()->name)
+		note(text("%s counts only where %s holds.", config_place(line), line->filter));
+}
+
+/* Returns a bit for each chip select that config.txt gives to a panel. */
+static unsigned int check_config(void)
+{
+	unsigned int chip_selects = 0;
+	struct config config;
+
+	if (!config_read(&config))
+		return 0;
+
+	for (const struct line *line = config.lines; line; line = line->next) {
+		if (config_is_panel(line)) {
+			check_panel_line(&config, line);
+			chip_selects |= 1 << parameters_chip_select(line->parameters);
+		}
+	}
+	if (!chip_selects && devices_all()->name)
+		note(text("%s loads no tinyink overlay, so the panel may be gone after a reboot.",
+			  config.path));
+
+	return chip_selects;
+}
+
+/* The last thing that the driver logged about a device, or NULL */
+static const char *last_words(const char *name)
+{
+	char *log = allocate(LOG_SIZE + 1, 1), *line;
+	const char *words = NULL;
+
+	if (options.root || klogctl(SYSLOG_READ_ALL, log, LOG_SIZE) < 0)
+		return NULL;
+
+	while ((line = strsep(&log, "\n"))) {
+		line = strstr(line, text("tinyink %s: ", name));
+		if (line && !strstr(line, "failed with error"))
+			words = line;
+	}
+
+	return words;
+}
+
+static void check_unbound(const char *name, const struct panel *panel)
+{
+	const char *words = last_words(name);
+
+	if (!exists(rooted("/sys/module/tinyink")))
+		problem(text("%s is a panel, but the module is not loaded", name),
+			"Run \"sudo modprobe tinyink\", and look for a blacklist in /etc/modprobe.d.");
+	else if (!panel->name && !*matches(rooted("/sys/bus/i2c/devices/*-0050")))
+		problem("I2C is off, so the driver cannot read which Inky this is",
+			"Remove dtparam=i2c_arm=off from config.txt, or name the panel to \"sudo tinyink setup\".");
+	else
+		problem(text("the driver has not taken %s", name),
+			words ? text("The kernel's log says: %s", words) :
+			"\"sudo dmesg | grep -e tinyink -e spi0\" says why.");
+}
+
+/* Returns whether the device tree has a panel there. */
+static bool check_spi_device(const char *path, bool wanted)
+{
+	const struct panel *panel = panel_compatible(read_line(text("%s/of_node/compatible", path)));
+	const char *driver = link_name(text("%s/driver", path)), *name = basename(path);
+
+	if (panel && spi_lacks_chip_selects(text("%.*s", (int)strcspn(name, "."), name)))
+		problem(text("%s has no chip select, as after a leftover dtoverlay=" NO_CS_OVERLAY,
+			     name), "Remove that line from config.txt, and reboot.");
+
+	if ((panel || wanted) && *driver && strcmp(driver, "tinyink"))
+		problem(text("%s holds the chip select of %s", driver, name),
+			"Run \"sudo tinyink setup PANEL\" and reboot. Remove other overlays that use that chip select.");
+	else if (panel && !*driver)
+		check_unbound(name, panel);
+
+	return panel;
+}
+
+static void check_bus(unsigned int chip_selects)
+{
+	const char *remedy = chip_selects ?
+		"config.txt names one, so reboot. If you have, \"sudo vclog -m\" shows what the firmware made of it." :
+		"Run \"sudo tinyink setup\" for an Inky, or \"sudo tinyink setup PANEL\".";
+	bool found = false;
+
+	if (!chip_selects && !devices_all()->name)
+		chip_selects = 1;
+	for (char **path = matches(rooted("/sys/bus/spi/devices/*")); *path; path++) {
+		const char *name = basename(*path);
+
+		found |= check_spi_device(*path, (chip_selects & 1 && !strcmp(name, "spi0.0")) ||
+						 (chip_selects & 2 && !strcmp(name, "spi0.1")));
+	}
+
+	if (!*matches(rooted("/sys/class/spi_master/*")))
+		problem("SPI is off, which a panel's overlay would switch on", remedy);
+	else if (!found)
+		problem("the device tree has no panel", remedy);
+}
+
+static void check_card(const struct device *device)
+{
+	if (access(rooted("%s", device->card), R_OK | W_OK))
+		problem(text("you may not open %s", device->card),
+			"Run \"sudo adduser $USER video\", and log in again.");
+	else if (kms_is_taken(device))
+		problem(text("%s is held by %s", device->card, device_holders(device)),
+			"Stop that program. A desktop leaves the panel alone once it restarts with tinyink's udev rule in place.");
+}
+
+static void check_device(const struct device *device)
+{
+	const char *advice = wear_limit_advice(device);
+
+	putchar('\n');
+	print_status(device);
+	check_card(device);
+
+	if (!strcmp(device_read(device, "busy_line") ?: "", "silent"))
+		problem(text("%s never signalled BUSY", device->name),
+			"Check the cable, the power, the pins and that the panel is the one named.");
+	if (!strcmp(device_read(device, "state") ?: "", "failed"))
+		problem(text("the last refresh of %s failed: %s", device->name,
+			     device_read(device, "counters/last_error") ?: ""),
+			"Check the cable and the power, or lower the overlay's speed.");
+	if (advice)
+		note(advice);
+	if (device_number(device, "console"))
+		note("the text console covers other pictures; \"tinyink set console 0\" stops that.");
+}
+
+int command_doctor(char **args)
+{
+	const char *release = read_line(rooted("/proc/sys/kernel/osrelease"));
+	struct utsname system;
+
+	uname(&system);
+	release = release ?: system.release;
+	if (!options.quiet)
+		printf("%s\n", real_glass);
+	printf("%-20s%s\n", "tinyink", VERSION);
+	printf("%-20s%s\n", "board", read_line(rooted("/proc/device-tree/model")) ?: "unknown");
+	printf("%-20s%s %s\n", "kernel", release, system.machine);
+
+	check_module(release);
+	check_bus(check_config());
+	for (const struct device *device = devices_all(); device->name; device++)
+		check_device(device);
+
+	printf("\n%s%s", findings, problems ? "" : "Found no problem.\n");
+	return problems ? EXIT_FAILURE : EXIT_SUCCESS;
+}

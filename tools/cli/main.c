@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command line */
+#include <errno.h>
+#include <getopt.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli.h"
+
+#define WEEK_S		(7 * 24 * 60 * 60)
+
+struct options options;
+
+static const struct option long_options[] = {
+	{ "background", required_argument, NULL, 'b' },
+	{ "center", no_argument, NULL, 'c' },
+	{ "centre", no_argument, NULL, 'c' },
+	{ "device", required_argument, NULL, 'd' },
+	{ "dither", required_argument, NULL, 'D' },
+	{ "dry-run", no_argument, NULL, 'y' },
+	{ "fill", no_argument, NULL, 'F' },
+	{ "fit", no_argument, NULL, 'f' },
+	{ "forget", no_argument, NULL, 'K' },
+	{ "greys", required_argument, NULL, 'g' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "ideal", no_argument, NULL, 'i' },
+	{ "json", no_argument, NULL, 'j' },
+	{ "keep", no_argument, NULL, 'k' },
+	{ "no-wait", no_argument, NULL, 'n' },
+	{ "quiet", no_argument, NULL, 'q' },
+	{ "remove", no_argument, NULL, 'x' },
+	{ "root", required_argument, NULL, 'R' },
+	{ "rotate", required_argument, NULL, 'r' },
+	{ "saturation", required_argument, NULL, 's' },
+	{ "timeout", required_argument, NULL, 't' },
+	{ "version", no_argument, NULL, 'V' },
+	{ }
+};
+
+/* Sets of options, by their letters above */
+#define ANYWHERE	"qR"
+#define PLACING		"bcfFr"
+#define WAITING		"dnt"
+
+static const struct command {
+	const char *name, *usage;
+	int (*run)(char **args);
+	int least, most;
+	const char *options;
+} commands[] = {
+	{ "show", "FILE|-", command_show, 1, 1, PLACING WAITING },
+	{ "test", "[PATTERN]", command_test, 0, 1, WAITING },
+	{ "clear", "[COLOUR]", command_clear, 0, 1, WAITING },
+	{ "clean", "", command_clean, 0, 0, WAITING },
+	{ "wait", "", command_wait, 0, 0, "dt" },
+	{ "status", "[--json]", command_status, 0, 0, "dj" },
+	{ "get", "NAME", command_get, 1, 1, "d" },
+	{ "set", "[--keep] NAME VALUE, or set --forget NAME", command_set, 1, 2, "dkK" },
+	{ "restore", "[GROUP]", command_restore, 0, 1, "d" },
+	{ "panels", "[--json]", command_panels, 0, 0, "j" },
+	{ "preview", "PANEL FILE|- OUT.png|-", command_preview, 3, 3, PLACING "Dgis" },
+	{ "setup", "[PANEL] [PARAMETER[=VALUE]]...", command_setup, 0, INT_MAX, "xy" },
+	{ "doctor", "", command_doctor, 0, 0, "" },
+	{ }
+};
+
+static const char help[] = {
+#include "help.gen.h"
+};
+
+static void take_option(int letter, const char *value)
+{
+	switch (letter) {
+	case 'b':
+		options.background = value;
+		break;
+	case 'c':
+	case 'f':
+	case 'F':
+		options.layout = letter == 'c' ? LAYOUT_CENTRE :
+				 letter == 'F' ? LAYOUT_FILL : LAYOUT_FIT;
+		break;
+	case 'd':
+		options.device = value;
+		break;
+	case 'D':
+		options.dither = value;
+		break;
+	case 'g':
+		options.greys = value;
+		break;
+	case 'r':
+		options.rotate = parse_number("--rotate", value, 270);
+		if (options.rotate % 90)
+			errx(EXIT_USAGE, "--rotate takes 0, 90, 180 or 270, not \"%s\"", value);
+		break;
+	case 'R':
+		options.root = value;
+		break;
+	case 's':
+		options.saturation = value;
+		break;
+	case 't':
+		options.timeout_s = parse_number("--timeout", value, WEEK_S);
+		break;
+	case 'h':
+		fputs(help, stdout);
+		exit(EXIT_SUCCESS);
+	case 'V':
+		puts("tinyink " VERSION);
+		exit(EXIT_SUCCESS);
+	case '?':
+		errx(EXIT_USAGE, "see \"tinyink --help\"");
+	}
+}
+
+static void take_options(int argc, char **argv, bool *given)
+{
+	int letter;
+
+	while ((letter = getopt_long(argc, argv, "d:hnq", long_options, NULL)) != -1) {
+		take_option(letter, optarg);
+		given[letter] = true;
+	}
+
+	options.dry_run = given['y'];
+	options.forget = given['K'];
+	options.ideal = given['i'];
+	options.json = given['j'];
+	options.keep = given['k'];
+	options.no_wait = given['n'];
+	options.quiet = given['q'];
+	options.remove = given['x'];
+}
+
+static const struct command *find_command(const char *name)
+{
+	for (const struct command *command = commands; command->name; command++)
+		if (!strcmp(command->name, name))
+			return command;
+
+	if (!strcmp(name, "help"))
+		take_option('h', NULL);
+	if (exists(name))
+		errx(EXIT_USAGE, "to show that file, run: tinyink show %s", name);
+	errx(EXIT_USAGE, "there is no command \"%s\"; see \"tinyink --help\"", name);
+}
+
+int main(int argc, char **argv)
+{
+	const struct command *command;
+	bool given[UCHAR_MAX] = {};
+	int count, status;
+
+	argv[0] = "tinyink";
+	/* Keeps our output in order with errors and with other programs' output. */
+	setvbuf(stdout, NULL, _IOLBF, 0);
+	take_options(argc, argv, given);
+	if (optind >= argc) {
+		fputs(help, stderr);
+		return EXIT_USAGE;
+	}
+
+	command = find_command(argv[optind]);
+	for (const struct option *option = long_options; option->name; option++)
+		if (given[option->val] && !strchr(ANYWHERE, option->val) &&
+		    !strchr(command->options, option->val))
+			errx(EXIT_USAGE, "%s does not take --%s", command->name, option->name);
+
+	count = argc - optind - 1;
+	if (count < command->least || count > command->most)
+		errx(EXIT_USAGE, "usage: tinyink %s %s", command->name, command->usage);
+
+	status = command->run(argv + optind + 1);
+	if (fflush(stdout) || ferror(stdout))
+		errx(EXIT_FAILURE, "cannot write the output");
+
+	return status;
+}

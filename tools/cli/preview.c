@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* How the glass will look, by the driver's own pixel code */
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include <drm/drm_fourcc.h>
+#include <png.h>
+
+#include "picture/picture.h"
+
+static struct tinyink_look chosen_look(const struct panel *panel)
+{
+	struct tinyink_look look = { .saturation = TINYINK_DEFAULT_SATURATION };
+
+	while (options.dither && strcmp(options.dither, tinyink_dither_names[look.dither]))
+		if (++look.dither == TINYINK_DITHERS)
+			errx(EXIT_USAGE, "--dither takes auto, none, ordered or diffusion, not \"%s\"",
+			     options.dither);
+
+	if (options.saturation)
+		look.saturation = parse_number("--saturation", options.saturation, 100);
+
+	if (options.greys) {
+		if (!panel->longest_ms[TINYINK_GREY])
+			errx(EXIT_USAGE, "%s has no grey waveform", panel->name);
+		look.greys = parse_number("--greys", options.greys, TINYINK_MAX_GREYS);
+		if (look.greys < 4 || look.greys & (look.greys - 1))
+			errx(EXIT_USAGE, "--greys takes 4, 8, 16 or 32, not \"%s\"", options.greys);
+	}
+
+	return look;
+}
+
+static const struct tinyink_image *render(const struct panel *panel, const struct frame *frame,
+					  const struct tinyink_look *look)
+{
+	struct drm_rect all = DRM_RECT_INIT(0, 0, frame->width, frame->height);
+	size_t size = tinyink_renderer_size(panel->palette, frame->width, frame->height);
+	struct tinyink_renderer *renderer =
+		tinyink_renderer_init(allocate(size, 1), panel->palette, frame->width,
+				      frame->height, panel->longest_ms[TINYINK_PARTIAL]);
+
+	tinyink_renderer_take(renderer, frame->pixels, &all);
+	return tinyink_render(renderer, look);
+}
+
+static void colour_of(u8 *rgb, const u8 *pixel, const struct tinyink_palette *palette,
+		      unsigned int greys)
+{
+	const u32 *inks = options.ideal ? tinyink_ink_ideal : palette->real;
+
+	if (!palette->inks) {
+		u8 red = pixel[0] >> 3, green = (pixel[0] & 7) << 3 | pixel[1] >> 5;
+		u8 blue = pixel[1] & 31;
+
+		rgb[0] = red << 3 | red >> 2;
+		rgb[1] = green << 2 | green >> 4;
+		rgb[2] = blue << 3 | blue >> 2;
+		return;
+	}
+
+	for (int shift = 16; shift >= 0; shift -= 8) {
+		u8 black = inks[TINYINK_BLACK] >> shift, white = inks[TINYINK_WHITE] >> shift;
+
+		*rgb++ = greys ? black + (white - black) * *pixel / (greys - 1) :
+				 inks[*pixel] >> shift;
+	}
+}
+
+static void write_png(const char *path, const u8 *rgb, unsigned int width, unsigned int height)
+{
+	png_image png = {
+		.version = PNG_IMAGE_VERSION,
+		.width = width,
+		.height = height,
+		.format = PNG_FORMAT_RGB,
+	};
+	FILE *file = strcmp(path, "-") ? fopen(path, "we") : stdout;
+
+	if (!file || !png_image_write_to_stdio(&png, file, false, rgb, 0, NULL) || fflush(file))
+		err(EXIT_FAILURE, "cannot write %s", path);
+}
+
+static bool same_file(const char *a, const char *b)
+{
+	struct stat first, second;
+
+	return !stat(a, &first) && !stat(b, &second) && S_ISREG(first.st_mode) &&
+	       first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+int command_preview(char **args)
+{
+	const struct panel *panel = panel_named(args[0]);
+	struct tinyink_look look = chosen_look(panel);
+	const struct tinyink_image *glass;
+	struct frame frame;
+	u8 *rgb;
+
+	if (same_file(args[1], args[2]))
+		errx(EXIT_USAGE, "the preview would overwrite %s; give it another name", args[1]);
+
+	frame = frame_for_panel(panel, panel->width, panel->height);
+	picture_load(&frame, args[1]);
+	glass = render(panel, &frame, &look);
+
+	rgb = allocate(frame.width * frame.height, 3);
+	for (unsigned int y = 0; y < frame.height; y++)
+		for (unsigned int x = 0; x < frame.width; x++)
+			colour_of(rgb + 3 * (y * frame.width + x), tinyink_image_at(glass, x, y),
+				  panel->palette, look.greys);
+	write_png(args[2], rgb, frame.width, frame.height);
+
+	return EXIT_SUCCESS;
+}

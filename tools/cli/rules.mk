@@ -1,0 +1,56 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The tinyink command. Also works alone: make -f tools/cli/rules.mk
+
+BUILD ?= build
+VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)
+PKG_CONFIG ?= pkg-config
+CFLAGS ?= -O2 -g
+
+CLI_BUILD ?= $(BUILD)/cli
+CLI_PACKAGES := libdrm-dev libexif-dev libfdt-dev libgif-dev libjpeg-dev libpng-dev libwebp-dev
+CLI_INCLUDES ?= $(shell $(PKG_CONFIG) --cflags libdrm)
+CLI_LIBS := -ldrm -lexif -lfdt -lgif -ljpeg -lpng -lwebp -lwebpdemux -lm
+# The driver's code counts on the kernel's rules for aliasing and overflow.
+CLI_CFLAGS = -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' \
+	-fno-strict-aliasing -fno-strict-overflow -Wall -Wextra -Wno-unused-parameter \
+	-Wno-missing-field-initializers -Wno-sign-compare -Itools/include -I$(CLI_BUILD) \
+	$(CLI_INCLUDES)
+
+CLI_SOURCES := $(wildcard tools/cli/*.c tools/cli/*/*.c drivers/tinyink/pixel/*.c) \
+	drivers/tinyink/policy.c
+CLI_OBJECTS := $(CLI_SOURCES:%.c=$(CLI_BUILD)/%.o)
+CLI_CHIPS := $(sort $(wildcard drivers/tinyink/chips/*.h)) \
+	$(sort $(wildcard drivers/tinyink/chips/*.c))
+
+.PHONY: command
+command: $(CLI_BUILD)/tinyink
+
+$(CLI_BUILD)/tinyink: $(CLI_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CLI_LIBS)
+
+$(CLI_BUILD)/%.o: %.c | $(CLI_BUILD)/tools-found
+	@mkdir -p $(@D)
+	$(CC) $(CLI_CFLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+# Any system that has the libraries will do, not only one that tools/need knows.
+$(CLI_BUILD)/tools-found:
+	@mkdir -p $(@D)
+	@printf '#include <%s.h>\n' stdio xf86drm libexif/exif-data libfdt gif_lib jpeglib png \
+		webp/demux | $(CC) $(CLI_INCLUDES) -E - >/dev/null 2>&1 || \
+		tools/need gcc libc6-dev pkgconf $(CLI_PACKAGES)
+	@touch $@
+
+$(CLI_BUILD)/tools/cli/main.o: $(CLI_BUILD)/help.gen.h debian/changelog
+$(CLI_BUILD)/tools/cli/doctor.o: $(CLI_BUILD)/real-glass.gen.h debian/changelog
+$(CLI_BUILD)/tools/cli/panels.o: $(CLI_BUILD)/panels.gen.h
+
+$(CLI_BUILD)/help.gen.h: tools/cli/help.txt
+$(CLI_BUILD)/real-glass.gen.h: Documentation/real-glass.md
+$(CLI_BUILD)/help.gen.h $(CLI_BUILD)/real-glass.gen.h: | $(CLI_BUILD)/tools-found
+	sed 's/["\\]/\\&/g; s/.*/"&\\n"/' $^ >$@
+
+$(CLI_BUILD)/panels.gen.h: tools/cli/panel-rows $(CLI_CHIPS) | $(CLI_BUILD)/tools-found
+	$^ >$@.new
+	@mv $@.new $@
+
+-include $(CLI_OBJECTS:.o=.d)

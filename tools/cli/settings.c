@@ -1,0 +1,305 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Read, change and keep settings. The driver decides which values are good. */
+#include <errno.h>
+#include <grp.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "cli.h"
+
+#define KEPT_FOLDER	"/etc/tinyink"
+#define BLANKS		" \t\r"
+
+/* @range is for messages. A list has none, since it names its choices itself. */
+static const struct setting {
+	const char *name, *range;
+} settings[] = {
+	{ "waveform" },
+	{ "full_every", "0 to 1000000" },
+	{ "min_interval_ms", "0 to 86400000" },
+	{ "burst", "1 to 1000" },
+	{ "dither" },
+	{ "saturation", "0 to 100" },
+	{ "border" },
+	{ "speed", "0 to 6, with up to two decimals" },
+	{ "grey_levels", "4, 8, 16 or 32" },
+	{ "console", "0 or 1" },
+	{ }
+};
+
+static const struct setting *find_setting(const struct device *device, const char *name)
+{
+	const char *known = "";
+
+	for (const struct setting *setting = settings; setting->name; setting++) {
+		if (!device_read(device, setting->name))
+			continue;
+		if (!strcmp(name, setting->name))
+			return setting;
+		known = text("%s %s", known, setting->name);
+	}
+
+	warnx("%s has no setting \"%s\", only:%s", device->panel, name, known);
+	return NULL;
+}
+
+/* Of a list, the word in brackets */
+static const char *choice(const char *value)
+{
+	const char *open = strchr(value, '[');
+
+	return open ? text("%.*s", (int)strcspn(open + 1, "]"), open + 1) : value;
+}
+
+static int apply(const struct device *device, const char *name, const char *value)
+{
+	const struct setting *setting = find_setting(device, name);
+	int error;
+
+	if (!setting)
+		return EXIT_USAGE;
+
+	error = device_write(device, name, value);
+	if (error == EINVAL) {
+		warnx("%s cannot be \"%s\"; it takes %s", name, value,
+		      setting->range ?: text("one of: %s", device_read(device, name)));
+		return EXIT_USAGE;
+	}
+	if (error)
+		warnx("cannot set %s: %s", name, strerror(error));
+
+	return error ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+/* Named for the panel too: one glass's wear limit must not pass to the next in that place. */
+static char *kept_path(const struct device *device)
+{
+	return rooted(KEPT_FOLDER "/%s-%s.conf", device->name, device->panel);
+}
+
+static char *read_kept(const struct device *device)
+{
+	char *lines = read_file(kept_path(device), NULL);
+
+	if (!lines && errno != ENOENT)
+		fail_on("read", kept_path(device));
+
+	return lines ?: text("%s", "");
+}
+
+/* Takes "NAME=VALUE", with any blanks. Returns false for a comment or an empty line. */
+static bool parse_kept(const char *line, const char **name, const char **value)
+{
+	char *rest;
+
+	*name = strtok_r(text("%s", line), BLANKS "=", &rest);
+	if (!*name || **name == '#')
+		return false;
+	*value = strtok_r(NULL, BLANKS "=", &rest) ?: "";
+
+	return true;
+}
+
+/* With no @value, forgets the setting. */
+static void keep(const struct device *device, const char *name, const char *value)
+{
+	const char *kept = "", *line, *old_name, *old_value;
+	char *lines = read_kept(device);
+
+	while ((line = strsep(&lines, "\n")))
+		if (*line && (!parse_kept(line, &old_name, &old_value) || strcmp(old_name, name)))
+			kept = text("%s%s\n", kept, line);
+	if (value)
+		kept = text("%s%s=%s\n", kept, name, value);
+
+	if (*kept)
+		replace_file(kept_path(device), kept, strlen(kept));
+	else if (unlink(kept_path(device)) && errno != ENOENT)
+		fail_on("remove", kept_path(device));
+}
+
+int command_set(char **args)
+{
+	const char *name = args[0], *value = args[1], *folder = rooted(KEPT_FOLDER);
+	const struct device *device;
+	int status;
+
+	if (options.forget ? value || options.keep : !value)
+		errx(EXIT_USAGE, "usage: tinyink set [--keep] NAME VALUE, or set --forget NAME");
+
+	device = device_chosen();
+	if (options.forget) {
+		if (!find_setting(device, name))
+			return EXIT_USAGE;
+		keep(device, name, NULL);
+		return EXIT_SUCCESS;
+	}
+
+	/* Find out first, so that a refusal changes nothing. */
+	if (options.keep && (exists(folder) ? access(folder, W_OK) : mkdir(folder, 0755)))
+		fail_on("write to", folder);
+
+	status = apply(device, name, value);
+	if (!status && options.keep)
+		keep(device, name, choice(device_read(device, name) ?: value));
+
+	return status;
+}
+
+int command_get(char **args)
+{
+	const struct device *device = device_chosen();
+	const char *value = device_read(device, args[0]) ?:
+			    device_read(device, text("counters/%s", args[0]));
+
+	if (!value) {
+		find_setting(device, args[0]);
+		return EXIT_USAGE;
+	}
+
+	puts(strstr(args[0], "last_error") ? value : choice(value));
+	return EXIT_SUCCESS;
+}
+
+static void grant(const struct device *device, const char *attribute, gid_t group)
+{
+	const char *path = text("%s/%s", device->path, attribute);
+	struct stat file;
+
+	if (!stat(path, &file) && (chown(path, -1, group) || chmod(path, file.st_mode | S_IWGRP)))
+		fail_on("share", path);
+}
+
+/* By name, since the folder also holds driver_override and uevent, which only root may have. */
+static void grant_all(const struct device *device, const char *group_name)
+{
+	const struct group *group = getgrnam(group_name);
+
+	if (!group)
+		errx(EXIT_USAGE, "there is no group \"%s\"", group_name);
+
+	grant(device, "refresh", group->gr_gid);
+	for (const struct setting *setting = settings; setting->name; setting++)
+		grant(device, setting->name, group->gr_gid);
+}
+
+int command_restore(char **args)
+{
+	int status = EXIT_SUCCESS;
+
+	for (const struct device *device = devices_chosen(); device->name; device++) {
+		char *lines = read_kept(device);
+		const char *line, *name, *value;
+
+		for (int number = 1; (line = strsep(&lines, "\n")); number++) {
+			if (parse_kept(line, &name, &value) && apply(device, name, value)) {
+				warnx("skipped line %d of %s", number, kept_path(device));
+				status = EXIT_FAILURE;
+			}
+		}
+		if (args[0])
+			grant_all(device, args[0]);
+	}
+
+	return status;
+}
+
+/* Status: the same walk prints text or JSON. */
+
+static bool first_member;
+
+static void print_name(const char *name, int depth)
+{
+	if (options.json)
+		printf("%s\n%*s\"%s\": ", first_member ? "" : ",", 2 * depth + 2, "", name);
+	else
+		printf("%*s%-*s", 2 * depth - 2, "", 22 - 2 * depth, name);
+	first_member = false;
+}
+
+static void print_member(const char *name, const char *value, int depth)
+{
+	if (!value || (!*value && !options.json))
+		return;
+
+	print_name(name, depth);
+	if (!options.json)
+		puts(value);
+	else if (*value && !value[strspn(value, "0123456789.")])
+		fputs(value, stdout);
+	else
+		print_json_string(value);
+}
+
+static void open_group(const char *name)
+{
+	if (options.json)
+		print_name(name, 1);
+	printf(options.json ? "{" : "%s\n", name);
+	first_member = true;
+}
+
+static void close_group(void)
+{
+	if (options.json)
+		fputs(first_member ? "}" : "\n    }", stdout);
+	first_member = false;
+}
+
+void print_status(const struct device *device)
+{
+	char *lines = read_kept(device);
+	const char *line, *name, *value;
+
+	first_member = true;
+	print_member("device", device->name, 1);
+	print_member("panel", device->panel, 1);
+	print_member("width", text("%u", device->width), 1);
+	print_member("height", text("%u", device->height), 1);
+	print_member("card", device->card, 1);
+	print_member("framebuffer", device->fb, 1);
+	print_member("state", device_read(device, "state"), 1);
+	print_member("wait_ms", device_read(device, "wait_ms"), 1);
+	print_member("busy_line", device_read(device, "busy_line"), 1);
+
+	open_group("settings");
+	for (const struct setting *setting = settings; setting->name; setting++) {
+		value = device_read(device, setting->name);
+		print_member(setting->name, value && options.json ? choice(value) : value, 2);
+	}
+	close_group();
+
+	if (*lines || options.json) {
+		open_group("kept");
+		while ((line = strsep(&lines, "\n")))
+			if (parse_kept(line, &name, &value) && device_read(device, name))
+				print_member(name, value, 2);
+		close_group();
+	}
+
+	open_group("counters");
+	for (char **path = matches(text("%s/counters/*", device->path)); *path; path++)
+		print_member(basename(*path), read_line(*path), 2);
+	close_group();
+}
+
+int command_status(char **args)
+{
+	const struct device *devices = devices_chosen();
+
+	for (const struct device *device = devices; device->name; device++) {
+		if (options.json)
+			fputs(device == devices ? "[\n  {" : ",\n  {", stdout);
+		else if (device != devices)
+			putchar('\n');
+		print_status(device);
+		if (options.json)
+			fputs("\n  }", stdout);
+	}
+	if (options.json)
+		puts("\n]");
+
+	return EXIT_SUCCESS;
+}
