@@ -208,7 +208,7 @@ static const char *check_packed(const struct tinyink_image *image, const struct 
 {
 	int width = degrees % 180 ? drm_rect_height(area) : drm_rect_width(area);
 	int height = degrees % 180 ? drm_rect_width(area) : drm_rect_height(area);
-	size_t pitch = ((packing->lead + width) * packing->bits + 7) / 8, bit;
+	size_t pitch = ((packing->lead + width + packing->trail) * packing->bits + 7) / 8, bit;
 	struct tinyink_image view = tinyink_image_turn(image, degrees);
 	struct drm_rect turned = tinyink_rect_turn(area, image, degrees);
 	const char *fault = NULL;
@@ -260,6 +260,7 @@ const char *pixel_check_pack(struct pixel_dice *dice)
 	const char *fault;
 
 	packing.lead = roll(dice, 20);
+	packing.trail = roll(dice, 2) * roll(dice, 20);
 	packing.pad = roll(dice, codes);
 	for (i = 0; i < TINYINK_MAX_GREYS; i++)
 		packing.code[i] = roll(dice, codes);

@@ -27,9 +27,13 @@ boot() {
 			-- ./serve 1<>"$SESSION/output" 2>"$SESSION/errors" || status=$?
 		echo "$status" >"$SESSION/status"
 	) </dev/null >/dev/null 2>&1 3>&- &
-	"$TOP/tools/sim/tinyink-sim" list >/dev/null
-	"$TOP/build/sim/tinyink-board" info "$1" >"$SESSION/info"
 	until_guest_speaks
+	describe "$1"
+}
+
+# describe PANEL: for info and cards.
+describe() {
+	"$TOP/build/sim/tinyink-board" info "$1" >"$SESSION/info"
 	guest "WIDTH=$(info width) HEIGHT=$(info height) INKS=$(info inks)"
 }
 

@@ -102,4 +102,6 @@ struct tinyink_panel {
 
 #include "tables.gen.h"
 
+const struct tinyink_panel *tinyink_panel_named(const char *name);
+
 #endif

@@ -35,3 +35,17 @@ const struct tinyink_panel *tinyink_panel_find(struct device *dev)
 
 	return ERR_PTR(dev_err_probe(dev, -ENODEV, "compatible names no panel that we know\n"));
 }
+
+/* Returns NULL if there is none. */
+const struct tinyink_panel *tinyink_panel_named(const char *name)
+{
+	const struct tinyink_panel *panel;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(tinyink_tables); i++)
+		for (panel = tinyink_tables[i]; panel->compatible; panel++)
+			if (panel->name && !strcmp(panel->name, name))
+				return panel;
+
+	return NULL;
+}

@@ -46,6 +46,14 @@ void ssd16xx_plane(struct tinyink_bus *bus, u8 plane, const struct tinyink_image
 	tinyink_bus_plane(bus, plane, picture, &packing);
 }
 
+/* On black and white glass this leaves the high plane empty. */
+void ssd16xx_three_ink_planes(struct tinyink_bus *bus, const struct tinyink_image *picture,
+			      unsigned int offset)
+{
+	ssd16xx_plane(bus, SSD_PLANE_LOW, picture, ssd16xx_three_inks.low, offset);
+	ssd16xx_plane(bus, SSD_PLANE_HIGH, picture, ssd16xx_three_inks.high, offset);
+}
+
 void ssd16xx_refresh(struct tinyink_hw *hw, u8 steps, enum tinyink_waveform waveform)
 {
 	tinyink_command(&hw->bus, SSD_UPDATE_STEPS, steps);

@@ -21,6 +21,8 @@
 #define SSD_PLANE_HIGH		0x26
 #define SSD_VCOM		0x2c
 #define SSD_WAVEFORM		0x32
+#define SSD_DUMMY_LINES		0x3a
+#define SSD_GATE_TIME		0x3b
 #define SSD_BORDER		0x3c
 #define SSD_WAVEFORM_END	0x3f
 #define SSD_COLUMN_WINDOW	0x44
@@ -42,6 +44,14 @@
 	.has_busy = true,		\
 }
 
+/* The reset is that of Pimoroni's inky.py. */
+#define SSD16XX_INKY_WIRING {		\
+	.max_hz = 20000000,		\
+	.reset_us = 100000,		\
+	.reset_settle_ms = 100,		\
+	.has_busy = true,		\
+}
+
 /**
  * struct ssd16xx_coding - how inks or grey levels go into the two planes
  * @low: each one's bit in %SSD_PLANE_LOW
@@ -59,6 +69,8 @@ void ssd16xx_window(struct tinyink_bus *bus, const struct tinyink_image *picture
 		    unsigned int offset);
 void ssd16xx_plane(struct tinyink_bus *bus, u8 plane, const struct tinyink_image *picture,
 		   const u8 *bits, unsigned int offset);
+void ssd16xx_three_ink_planes(struct tinyink_bus *bus, const struct tinyink_image *picture,
+			      unsigned int offset);
 void ssd16xx_refresh(struct tinyink_hw *hw, u8 steps, enum tinyink_waveform waveform);
 void ssd16xx_sleep(struct tinyink_hw *hw);
 

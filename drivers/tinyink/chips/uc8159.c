@@ -5,7 +5,7 @@
  * There is no public datasheet. The values are those of Pimoroni's
  * inky_uc8159.py and of Waveshare's epd5in65f.py.
  */
-#include "ultrachip.h"
+#include "eink-colour.h"
 
 #define UC8159_FLASH_ACCESS	0x65
 
@@ -26,14 +26,6 @@
 struct uc8159_board {
 	u8 size;
 	bool waveshare;
-};
-
-static const struct tinyink_packing uc8159_inks = {
-	.bits = 4,
-	.code = {
-		[TINYINK_BLACK] = 0, [TINYINK_WHITE] = 1, [TINYINK_GREEN] = 2, [TINYINK_BLUE] = 3,
-		[TINYINK_RED] = 4, [TINYINK_YELLOW] = 5, [TINYINK_ORANGE] = 6,
-	},
 };
 
 static void uc8159_show(struct tinyink_hw *hw, const struct tinyink_image *picture,
@@ -67,7 +59,7 @@ static void uc8159_show(struct tinyink_hw *hw, const struct tinyink_image *pictu
 
 static void uc8159_draw(struct tinyink_hw *hw, const struct tinyink_update *update)
 {
-	uc8159_show(hw, &update->picture, &uc8159_inks, update->settings->border);
+	uc8159_show(hw, &update->picture, &eink_seven_inks, update->settings->border);
 }
 
 static void uc8159_clean(struct tinyink_hw *hw)
@@ -104,6 +96,7 @@ const struct tinyink_panel tinyink_uc8159_panels[] = {
 		.chip = &uc8159,
 		.palette = &tinyink_palette_acep,
 		.width = 600, .height = 448, .width_mm = 115, .height_mm = 86,
+		.usual_hz = 3000000,
 		.longest_ms = { [TINYINK_FULL] = 40000 },
 		.data = &(const struct uc8159_board){ SIZE_600X448 },
 	}, {
@@ -112,6 +105,7 @@ const struct tinyink_panel tinyink_uc8159_panels[] = {
 		.chip = &uc8159,
 		.palette = &tinyink_palette_acep,
 		.width = 640, .height = 400, .width_mm = 86, .height_mm = 54,
+		.usual_hz = 3000000,
 		.longest_ms = { [TINYINK_FULL] = 40000 },
 		.data = &(const struct uc8159_board){ SIZE_640X400 },
 	}, {

@@ -15,7 +15,9 @@
  */
 size_t tinyink_pack_pitch(const struct tinyink_packing *packing, unsigned int width)
 {
-	return DIV_ROUND_UP(((size_t)packing->lead + width) * packing->bits, BITS_PER_BYTE);
+	size_t pixels = (size_t)packing->lead + width + packing->trail;
+
+	return DIV_ROUND_UP(pixels * packing->bits, BITS_PER_BYTE);
 }
 
 /* A byte that holds padding. It starts at column @x, which may lie outside the image. */
@@ -87,8 +89,8 @@ static void pack_inks(u8 *dst, const struct tinyink_image *image,
 		x += whole * per_byte;
 	}
 
-	if (x < width)
-		*dst = pack_edge(image, packing, x, y);
+	for (; x < width + packing->trail; x += per_byte)
+		*dst++ = pack_edge(image, packing, x, y);
 }
 
 static void pack_rgb565(u8 *dst, const struct tinyink_image *image,
@@ -100,6 +102,7 @@ static void pack_rgb565(u8 *dst, const struct tinyink_image *image,
 
 	memset(dst, packing->pad, 2 * packing->lead);
 	dst += 2 * packing->lead;
+	memset(dst + 2 * count, packing->pad, 2 * packing->trail);
 
 	if (step == 2) {
 		memcpy(dst, src, 2 * count);

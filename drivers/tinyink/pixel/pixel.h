@@ -115,13 +115,15 @@ u32 tinyink_image_values(const struct tinyink_image *image);
  * @bits: for each pixel: 1, 2 or 4, leftmost in the highest bits; 16 for RGB565
  * @code: the bits for each ink or grey level
  * @pad: the bits for RAM that has no glass over it
- * @lead: pixels of padding before the first; more follows, up to a whole byte
+ * @lead: pixels of padding before the first
+ * @trail: pixels of padding after the last; more follows, up to a whole byte
  */
 struct tinyink_packing {
 	u8 bits;
 	u8 code[TINYINK_MAX_GREYS];
 	u8 pad;
 	u8 lead;
+	u8 trail;
 };
 
 size_t tinyink_pack_pitch(const struct tinyink_packing *packing, unsigned int width);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "board.h"
@@ -38,6 +39,26 @@ void board_start(struct board *board)
 {
 	sram_forget(&board->sram);
 	update_ports(board);
+}
+
+/* Judges the first panel, and puts a new one in its place. The results start afresh. */
+int board_fit(struct board *board, const struct panel *panel)
+{
+	struct port *port = board->ports;
+	u64 now = port->chip->now;
+	char *folder;
+
+	if (!panel || panel->wiring != port->wiring)
+		return -EINVAL;
+
+	folder = format("%s", port->results.folder);
+	board->mistreated |= !port_close(port, "");
+	if (!port_open(port, panel, panel->wiring, folder))
+		exit(EXIT_FAILURE);
+	free(folder);
+	chip_advance(port->chip, now);
+	update_port(board, port);
+	return 0;
 }
 
 void board_advance(struct board *board, u64 now)
@@ -154,11 +175,11 @@ int board_i2c(struct board *board, u32 address, const u8 *out, size_t out_count,
 {
 	const char *mistake;
 
-	if (!board->eeprom || address != EEPROM_ADDRESS)
+	if (!board->has_eeprom || address != EEPROM_ADDRESS)
 		return -ENXIO;
-	mistake = eeprom_write(board->eeprom, out, out_count);
+	mistake = eeprom_write(&board->eeprom, out, out_count);
 	if (mistake)
 		port_error(board->ports, mistake);
-	eeprom_read(board->eeprom, in, in_count);
+	eeprom_read(&board->eeprom, in, in_count);
 	return 0;
 }

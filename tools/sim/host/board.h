@@ -11,10 +11,13 @@ struct board {
 	unsigned int port_count;
 	u32 driven, outputs;	/* one bit for each GPIO */
 	struct sram sram;
-	struct eeprom *eeprom;	/* NULL if none is fitted */
+	struct eeprom eeprom;
+	bool has_eeprom;
+	bool mistreated;	/* a panel that was replaced since */
 };
 
 void board_start(struct board *board);
+int board_fit(struct board *board, const struct panel *panel);
 void board_advance(struct board *board, u64 now);
 int board_drive(struct board *board, u32 gpio, bool level);
 u32 board_levels(const struct board *board);

@@ -51,6 +51,8 @@ static int get(const struct port *port, const char *name, FILE *answer)
 		fprintf(answer, "%" PRIu64, port->selects);
 	else if (!strcmp(name, "transfers"))
 		fprintf(answer, "%" PRIu64, port->transfers);
+	else if (!strcmp(name, "hz"))
+		fprintf(answer, "%u", chip->hz);
 	else if (!strcmp(name, "phase"))
 		fputs(phases[chip_phase(chip)], answer);
 	else if (!strcmp(name, "high-voltage"))
@@ -88,6 +90,21 @@ static int snapshot(struct port *port, const char *name)
 	return results_snapshot(&port->results, name) ? 0 : -EIO;
 }
 
+static int set_eeprom(struct board *board, const char *hex)
+{
+	bool fitted = strcmp(hex, "none");
+	size_t digits = fitted ? strlen(hex) : 0;
+
+	if (digits % 2 || digits / 2 > EEPROM_BYTES || strspn(hex, "0123456789abcdef") != digits)
+		return -EINVAL;
+
+	board->has_eeprom = fitted;
+	memset(board->eeprom.bytes, 0xff, EEPROM_BYTES);
+	for (size_t i = 0; i < digits; i += 2)
+		board->eeprom.bytes[i / 2] = strtoul((char []){ hex[i], hex[i + 1], 0 }, NULL, 16);
+	return 0;
+}
+
 int board_control(struct board *board, char *line, FILE *answer)
 {
 	char *rest, *verb = strtok_r(line, BLANKS, &rest), *name;
@@ -117,5 +134,9 @@ int board_control(struct board *board, char *line, FILE *answer)
 		return port_set_option(port, name) ? 0 : -EINVAL;
 	if (name && !strcmp(verb, "snapshot"))
 		return snapshot(port, name);
+	if (name && !strcmp(verb, "fit") && port == board->ports)
+		return board_fit(board, panel_find(name));
+	if (name && !strcmp(verb, "eeprom"))
+		return set_eeprom(board, name);
 	return -EINVAL;
 }

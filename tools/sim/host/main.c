@@ -62,20 +62,18 @@ static int info(const struct panel *panel)
 	return EXIT_SUCCESS;
 }
 
-static struct eeprom *load_eeprom(const char *path)
+static void load_eeprom(struct eeprom *eeprom, const char *path)
 {
-	static struct eeprom eeprom;
 	FILE *file = fopen(path, "r");
 
 	if (!file)
 		err(EXIT_USAGE, "cannot read %s", path);
-	memset(eeprom.bytes, 0xff, sizeof(eeprom.bytes));
-	if (fread(eeprom.bytes, 1, EEPROM_BYTES, file) == EEPROM_BYTES && fgetc(file) != EOF)
+	memset(eeprom->bytes, 0xff, sizeof(eeprom->bytes));
+	if (fread(eeprom->bytes, 1, EEPROM_BYTES, file) == EEPROM_BYTES && fgetc(file) != EOF)
 		errx(EXIT_USAGE, "%s is larger than the EEPROM's %d bytes", path, EEPROM_BYTES);
 	if (ferror(file))
 		err(EXIT_USAGE, "cannot read %s", path);
 	fclose(file);
-	return &eeprom;
 }
 
 /* Tries them on a chip of its own, so that a mistake leaves no file behind. */
@@ -120,8 +118,9 @@ static int serve(const struct panel *panel, const struct arguments *arguments)
 
 	if (!settings_are_valid(panel, arguments))
 		return EXIT_USAGE;
-	if (arguments->eeprom)
-		board.eeprom = load_eeprom(arguments->eeprom);
+	board.has_eeprom = arguments->eeprom;
+	if (board.has_eeprom)
+		load_eeprom(&board.eeprom, arguments->eeprom);
 	if (arguments->check_only)
 		return EXIT_SUCCESS;
 	if (!arguments->link || !arguments->out)
@@ -136,7 +135,7 @@ static int serve(const struct panel *panel, const struct arguments *arguments)
 		port_set_fault(board.ports, *name);
 	board_start(&board);
 
-	passed = board_serve(&board, arguments->link);
+	passed = board_serve(&board, arguments->link) && !board.mistreated;
 	passed &= port_close(&board.ports[0], "");
 	if (second)
 		passed &= port_close(&board.ports[1], "second ");

@@ -52,11 +52,16 @@ properties:
 required:
   - compatible
   - reg
-  - spi-max-frequency
   - dc-gpios
   - reset-gpios
 
 allOf:
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
+  # A board that names itself in an EEPROM has its usual clock by default.
+  - anyOf:
+      - required:
+          - spi-max-frequency
+      - required:
+          - nvmem
 
 additionalProperties: true

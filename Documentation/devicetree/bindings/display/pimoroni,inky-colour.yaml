@@ -1,0 +1,52 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/pimoroni,inky-colour.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Pimoroni Inky boards with Gallery, Spectra 6 or four-colour glass
+
+maintainers:
+  - The tinyink project <maintainers@tinyink.invalid>
+
+description:
+  The controllers hold their own waveforms and refresh whole frames only. BUSY
+  is low while the controller is busy.
+
+properties:
+  compatible:
+    enum:
+      - pimoroni,inky-impression-4-spectra    # 600x400, six inks, E640
+      - pimoroni,inky-impression-7.3          # 800x480, seven inks, AC073TC1A
+      - pimoroni,inky-impression-7.3-spectra  # 800x480, six inks, E673
+      - pimoroni,inky-phat-4colour            # 250x122, JD79661
+      - pimoroni,inky-what-4colour            # 400x300, JD79668
+
+  spi-max-frequency:
+    maximum: 10000000
+
+required:
+  - compatible
+
+allOf:
+  - $ref: spi-epaper-common.yaml#
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "pimoroni,inky-impression-7.3-spectra";
+            reg = <0>;
+            spi-max-frequency = <1000000>;
+            dc-gpios = <&gpio 22 GPIO_ACTIVE_HIGH>;
+            reset-gpios = <&gpio 27 GPIO_ACTIVE_LOW>;
+            busy-gpios = <&gpio 17 (GPIO_ACTIVE_LOW | GPIO_PULL_UP)>;
+        };
+    };

@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * E Ink's Spectra 6 panels with one controller: six inks, whole frames only.
+ *
+ * The values are those of Pimoroni's inky_e673.py and inky_e640.py. Their
+ * 300 ms before every command are left out, as in Waveshare's epd7in3e.py.
+ */
+#include "eink-colour.h"
+
+#define PARK_MS		300
+
+/**
+ * struct spectra6_glass - what differs between panels
+ * @boost: the last byte of %UC_BOOSTER_START, once the high voltage is up
+ * @parks: it gets another panel setting after power-off, for the "AC" revision
+ */
+struct spectra6_glass {
+	u8 boost;
+	bool parks;
+};
+
+static const struct tinyink_packing spectra6_inks = {
+	.bits = 4,
+	.code = {
+		[TINYINK_BLACK] = 0, [TINYINK_WHITE] = 1, [TINYINK_YELLOW] = 2, [TINYINK_RED] = 3,
+		[TINYINK_BLUE] = 5, [TINYINK_GREEN] = 6,
+	},
+};
+
+static void spectra6_draw(struct tinyink_hw *hw, const struct tinyink_update *update)
+{
+	const struct spectra6_glass *glass = hw->panel->data;
+	struct tinyink_bus *bus = &hw->bus;
+
+	eink_colour_unlock(bus);
+	tinyink_command(bus, UC_POWER_SETTING, 0x3f);
+	eink_colour_set_up(bus, &update->picture);
+	tinyink_command(bus, UC_BOOSTER_START, 0x6f, 0x1f, 0x17, 0x17);
+	tinyink_command(bus, UC_FRAME_RATE, 0x08);
+	tinyink_command(bus, EINK_VCOM, 0x01);
+
+	tinyink_bus_plane(bus, UC_DATA_1, &update->picture, &spectra6_inks);
+	ultrachip_power_on(bus);
+	tinyink_command(bus, UC_BOOSTER_START, 0x6f, 0x1f, 0x17, glass->boost);
+	eink_colour_refresh(hw);
+
+	if (glass->parks) {
+		tinyink_command(bus, UC_PANEL_SETTING, 0x4f, 0x6e);
+		tinyink_bus_delay(bus, PARK_MS);
+	}
+}
+
+static const struct tinyink_chip spectra6 = {
+	.wiring = EINK_COLOUR_WIRING,
+	.draw = spectra6_draw,
+	.sleep = ultrachip_sleep,
+};
+
+/* The times are Pimoroni's limits. */
+const struct tinyink_panel tinyink_spectra6_panels[] = {
+	{
+		.name = "inky-impression-4-spectra",
+		.compatible = "pimoroni,inky-impression-4-spectra",
+		.chip = &spectra6,
+		.palette = &tinyink_palette_spectra,
+		.width = 600, .height = 400, .width_mm = 85, .height_mm = 56,
+		.ram_turn = 270,
+		.usual_hz = 1000000,
+		.longest_ms = { [TINYINK_FULL] = 40000 },
+		.data = &(const struct spectra6_glass){ .boost = 0x47 },
+	}, {
+		.name = "inky-impression-7.3-spectra",
+		.compatible = "pimoroni,inky-impression-7.3-spectra",
+		.chip = &spectra6,
+		.palette = &tinyink_palette_spectra,
+		.width = 800, .height = 480, .width_mm = 160, .height_mm = 96,
+		.usual_hz = 1000000,
+		.longest_ms = { [TINYINK_FULL] = 32000 },
+		.data = &(const struct spectra6_glass){ .boost = 0x49, .parks = true },
+	},
+	{ }
+};

@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The Inky pHAT and wHAT that Pimoroni drives with an SSD1608's commands.
+ *
+ * The wHAT has an SSD1683, and the pHAT probably an SSD1680. Neither needs all
+ * of these commands, but they are the only ones known to work on this glass:
+ * those of Pimoroni's inky_ssd1608.py and inky_ssd1683.py.
+ */
+#include "ssd16xx.h"
+
+/* Pimoroni found that the first plane is lost without it. */
+#define AFTER_SOFT_RESET_MS	1000
+
+/**
+ * struct ssd1608_board - where the two differ
+ * @offset: RAM columns before the first that has glass over it
+ * @loads_table: it gets a waveform from the host
+ */
+struct ssd1608_board {
+	u8 offset;
+	bool loads_table;
+};
+
+static const struct ssd1608_board ssd1608_phat = { .offset = 8, .loads_table = true };
+static const struct ssd1608_board ssd1608_what = { };
+
+/* Twenty phases of levels, then a nibble of time for each */
+static const u8 ssd1608_table[] = {
+	0x02, 0x02, 0x01, 0x11, 0x12, 0x12, 0x22, 0x22, 0x66, 0x69,
+	0x69, 0x59, 0x58, 0x99, 0x99, 0x88, 0x00, 0x00, 0x00, 0x00,
+	0xf8, 0xb4, 0x13, 0x51, 0x35, 0x51, 0x51, 0x19, 0x01, 0x00,
+};
+
+static const u8 ssd1608_borders[TINYINK_INKS] = {
+	[TINYINK_BLACK] = 0x00, [TINYINK_WHITE] = 0x01,
+	[TINYINK_RED] = 0x06, [TINYINK_YELLOW] = 0x0f,
+};
+
+static void ssd1608_draw(struct tinyink_hw *hw, const struct tinyink_update *update)
+{
+	const struct ssd1608_board *board = hw->panel->data;
+	struct tinyink_bus *bus = &hw->bus;
+
+	ssd16xx_soft_reset(bus);
+	tinyink_bus_delay(bus, AFTER_SOFT_RESET_MS);
+	ssd16xx_window(bus, &update->picture, board->offset);
+	tinyink_command(bus, SSD_DUMMY_LINES, 0x1b);
+	tinyink_command(bus, SSD_GATE_TIME, 0x0b);
+	tinyink_command(bus, SSD_VCOM, 0x70);
+	if (board->loads_table)
+		tinyink_bus_write(bus, SSD_WAVEFORM, ssd1608_table, sizeof(ssd1608_table));
+	tinyink_command(bus, SSD_BORDER, ssd1608_borders[update->settings->border]);
+
+	ssd16xx_three_ink_planes(bus, &update->picture, board->offset);
+
+	/* The steps stay as the reset left them, which ends with the high voltage off. */
+	tinyink_command(bus, SSD_ACTIVATE);
+	tinyink_wait_refresh(bus, hw->panel->longest_ms[TINYINK_FULL]);
+}
+
+static const struct tinyink_chip ssd1608 = {
+	.wiring = SSD16XX_INKY_WIRING,
+	.has_border = true,
+	.draw = ssd1608_draw,
+	.sleep = ssd16xx_sleep,
+};
+
+/* Pimoroni never waits for these refreshes, so the times are generous ones for like glass. */
+const struct tinyink_panel tinyink_ssd1608_panels[] = {
+	{
+		.name = "inky-phat-ssd1608-black",
+		.compatible = "pimoroni,inky-phat-ssd1608-black",
+		.chip = &ssd1608,
+		.palette = &tinyink_palette_mono,
+		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24,
+		.ram_turn = 270,
+		.usual_hz = 488000,
+		.longest_ms = { [TINYINK_FULL] = 10000 },
+		.data = &ssd1608_phat,
+	}, {
+		.name = "inky-phat-ssd1608-red",
+		.compatible = "pimoroni,inky-phat-ssd1608-red",
+		.chip = &ssd1608,
+		.palette = &tinyink_palette_red,
+		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24,
+		.ram_turn = 270,
+		.usual_hz = 488000,
+		.longest_ms = { [TINYINK_FULL] = 30000 },
+		.data = &ssd1608_phat,
+	}, {
+		.name = "inky-phat-ssd1608-yellow",
+		.compatible = "pimoroni,inky-phat-ssd1608-yellow",
+		.chip = &ssd1608,
+		.palette = &tinyink_palette_yellow,
+		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24,
+		.ram_turn = 270,
+		.usual_hz = 488000,
+		.longest_ms = { [TINYINK_FULL] = 30000 },
+		.data = &ssd1608_phat,
+	}, {
+		.name = "inky-what-ssd1683-black",
+		.compatible = "pimoroni,inky-what-ssd1683-black",
+		.chip = &ssd1608,
+		.palette = &tinyink_palette_mono,
+		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+		.usual_hz = 10000000,
+		.longest_ms = { [TINYINK_FULL] = 10000 },
+		.data = &ssd1608_what,
+	}, {
+		.name = "inky-what-ssd1683-red",
+		.compatible = "pimoroni,inky-what-ssd1683-red",
+		.chip = &ssd1608,
+		.palette = &tinyink_palette_red,
+		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+		.usual_hz = 10000000,
+		.longest_ms = { [TINYINK_FULL] = 30000 },
+		.data = &ssd1608_what,
+	}, {
+		.name = "inky-what-ssd1683-yellow",
+		.compatible = "pimoroni,inky-what-ssd1683-yellow",
+		.chip = &ssd1608,
+		.palette = &tinyink_palette_yellow,
+		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+		.usual_hz = 10000000,
+		.longest_ms = { [TINYINK_FULL] = 30000 },
+		.data = &ssd1608_what,
+	},
+	{ }
+};

@@ -1,0 +1,203 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The original Inky pHAT and wHAT, whose commands are those of Solomon's
+ * SSD1675 and SSD1619. The host has to load the waveform.
+ *
+ * The values are those of Pimoroni's inky.py.
+ */
+#include "ssd16xx.h"
+
+#define SSD1675_ANALOG_BLOCK	0x74
+#define SSD1675_DIGITAL_BLOCK	0x7e
+
+#define PHASES			7
+
+/**
+ * struct ssd1675_table - a waveform
+ * @levels: for black, white, nothing, colour and VCOM, four 2-bit steps in each phase
+ * @frames: for each phase, the length of each step, and the repeats
+ */
+struct ssd1675_table {
+	u8 levels[5][PHASES];
+	u8 frames[PHASES][5];
+};
+
+/**
+ * struct ssd1675_glass - what differs between panels
+ * @table: for %SSD_WAVEFORM
+ * @volts: three bytes for %SSD_SOURCE_VOLTAGE
+ */
+struct ssd1675_glass {
+	const struct ssd1675_table *table;
+	const u8 *volts;
+};
+
+#define BLACK_AND_RED_LEVELS {			\
+	{ 0x48, 0xa0, 0x10, 0x10, 0x13 },	\
+	{ 0x48, 0xa0, 0x80, 0x00, 0x03 },	\
+	{ 0 },					\
+	{ 0x48, 0xa5, 0x00, 0xbb },		\
+}
+
+static const struct ssd1675_table black_table = {
+	.levels = BLACK_AND_RED_LEVELS,
+	.frames = { { 16, 4, 4, 4, 4 }, { 16, 4, 4, 4, 4 }, { 4, 8, 8, 16, 16 } },
+};
+
+static const struct ssd1675_table red_table = {
+	.levels = BLACK_AND_RED_LEVELS,
+	.frames = {
+		{ 64, 12, 32, 12, 6 }, { 16, 8, 4, 4, 6 }, { 4, 8, 8, 16, 16 },
+		{ 2, 2, 2, 64, 32 }, { 2, 2, 2, 2, 2 },
+	},
+};
+
+static const struct ssd1675_table red_ht_table = {
+	.levels = {
+		{ 0x48, 0xa0, 0x10, 0x10, 0x13, 0x10, 0x10 },
+		{ 0x48, 0xa0, 0x80, 0x00, 0x03, 0x80, 0x80 },
+		{ 0 },
+		{ 0x48, 0xa5, 0x00, 0xbb, 0x00, 0x48, 0x00 },
+	},
+	.frames = {
+		{ 67, 10, 31, 10, 4 }, { 16, 8, 4, 4, 6 }, { 4, 8, 8, 16, 11 },
+		{ 2, 4, 4, 64, 16 }, { 6, 6, 6, 2, 2 },
+	},
+};
+
+static const struct ssd1675_table yellow_table = {
+	.levels = {
+		{ 0xfa, 0x94, 0x8c, 0xc0, 0xd0, 0x00, 0x00 },
+		{ 0xfa, 0x94, 0x2c, 0x80, 0xe0, 0x00, 0x00 },
+		{ 0xfa, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00 },
+		{ 0xfa, 0x94, 0xf8, 0x80, 0x50, 0x00, 0xcc },
+		{ 0xbf, 0x58, 0xfc, 0x80, 0xd0, 0x00, 0x11 },
+	},
+	.frames = {
+		{ 64, 16, 64, 16, 8 }, { 8, 16, 4, 4, 16 }, { 8, 8, 3, 8, 32 },
+		{ 8, 4, 0, 0, 16 }, { 16, 8, 8, 0, 32 },
+	},
+};
+
+static const u8 usual_volts[] = { 0x41, 0xac, 0x32 };
+static const u8 yellow_volts[] = { 0x07, 0xac, 0x32 };
+static const u8 red_what_volts[] = { 0x30, 0xac, 0x22 };
+
+static const u8 ssd1675_borders[TINYINK_INKS] = {
+	[TINYINK_BLACK] = 0x00, [TINYINK_WHITE] = 0x31,
+	[TINYINK_RED] = 0x73, [TINYINK_YELLOW] = 0x33,
+};
+
+static void ssd1675_draw(struct tinyink_hw *hw, const struct tinyink_update *update)
+{
+	const struct ssd1675_glass *glass = hw->panel->data;
+	struct tinyink_image scanned = update->picture;
+	struct tinyink_bus *bus = &hw->bus;
+
+	/* Pimoroni scans one gate more than the glass has, and its tables are timed for that. */
+	scanned.height++;
+
+	ssd16xx_soft_reset(bus);
+	tinyink_command(bus, SSD1675_ANALOG_BLOCK, 0x54);
+	tinyink_command(bus, SSD1675_DIGITAL_BLOCK, 0x3b);
+	ssd16xx_window(bus, &scanned, 0);
+	tinyink_command(bus, SSD_GATE_VOLTAGE, 0x17);
+	tinyink_bus_write(bus, SSD_SOURCE_VOLTAGE, glass->volts, 3);
+	tinyink_command(bus, SSD_DUMMY_LINES, 0x07);
+	tinyink_command(bus, SSD_GATE_TIME, 0x04);
+	tinyink_command(bus, SSD_VCOM, 0x3c);
+	tinyink_command(bus, SSD_BORDER, ssd1675_borders[update->settings->border]);
+	tinyink_bus_write(bus, SSD_WAVEFORM, (const u8 *)glass->table, sizeof(*glass->table));
+
+	ssd16xx_three_ink_planes(bus, &update->picture, 0);
+	ssd16xx_refresh(hw, SSD_DRIVE, TINYINK_FULL);
+}
+
+static const struct tinyink_chip ssd1675 = {
+	.wiring = SSD16XX_INKY_WIRING,
+	.has_border = true,
+	.draw = ssd1675_draw,
+	.sleep = ssd16xx_sleep,
+};
+
+/* Owners report 8 s for black; Pimoroni allows colour 30 s. */
+const struct tinyink_panel tinyink_ssd1675_panels[] = {
+	{
+		.name = "inky-phat-black",
+		.compatible = "pimoroni,inky-phat-black",
+		.chip = &ssd1675,
+		.palette = &tinyink_palette_mono,
+		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24,
+		.ram_turn = 270,
+		.usual_hz = 488000,
+		.longest_ms = { [TINYINK_FULL] = 12000 },
+		.data = &(const struct ssd1675_glass){ &black_table, usual_volts },
+	}, {
+		.name = "inky-phat-red-early",
+		.compatible = "pimoroni,inky-phat-red-early",
+		.chip = &ssd1675,
+		.palette = &tinyink_palette_red,
+		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24,
+		.ram_turn = 270,
+		.usual_hz = 488000,
+		.longest_ms = { [TINYINK_FULL] = 30000 },
+		.data = &(const struct ssd1675_glass){ &red_table, usual_volts },
+	}, {
+		.name = "inky-phat-red",
+		.compatible = "pimoroni,inky-phat-red",
+		.chip = &ssd1675,
+		.palette = &tinyink_palette_red,
+		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24,
+		.ram_turn = 270,
+		.usual_hz = 488000,
+		.longest_ms = { [TINYINK_FULL] = 30000 },
+		.data = &(const struct ssd1675_glass){ &red_ht_table, usual_volts },
+	}, {
+		.name = "inky-phat-yellow",
+		.compatible = "pimoroni,inky-phat-yellow",
+		.chip = &ssd1675,
+		.palette = &tinyink_palette_yellow,
+		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24,
+		.ram_turn = 270,
+		.usual_hz = 488000,
+		.longest_ms = { [TINYINK_FULL] = 30000 },
+		.data = &(const struct ssd1675_glass){ &yellow_table, yellow_volts },
+	}, {
+		.name = "inky-what-black",
+		.compatible = "pimoroni,inky-what-black",
+		.chip = &ssd1675,
+		.palette = &tinyink_palette_mono,
+		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+		.usual_hz = 488000,
+		.longest_ms = { [TINYINK_FULL] = 12000 },
+		.data = &(const struct ssd1675_glass){ &black_table, usual_volts },
+	}, {
+		.name = "inky-what-red",
+		.compatible = "pimoroni,inky-what-red",
+		.chip = &ssd1675,
+		.palette = &tinyink_palette_red,
+		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+		.usual_hz = 488000,
+		.longest_ms = { [TINYINK_FULL] = 30000 },
+		.data = &(const struct ssd1675_glass){ &red_table, red_what_volts },
+	}, {
+		.name = "inky-what-red-ht",
+		.compatible = "pimoroni,inky-what-red-ht",
+		.chip = &ssd1675,
+		.palette = &tinyink_palette_red,
+		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+		.usual_hz = 488000,
+		.longest_ms = { [TINYINK_FULL] = 30000 },
+		.data = &(const struct ssd1675_glass){ &red_ht_table, red_what_volts },
+	}, {
+		.name = "inky-what-yellow",
+		.compatible = "pimoroni,inky-what-yellow",
+		.chip = &ssd1675,
+		.palette = &tinyink_palette_yellow,
+		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+		.usual_hz = 488000,
+		.longest_ms = { [TINYINK_FULL] = 30000 },
+		.data = &(const struct ssd1675_glass){ &yellow_table, yellow_volts },
+	},
+	{ }
+};
