@@ -10,7 +10,7 @@
 
 #include "../../drivers/tinyink/policy.h"
 
-#define printf_like(format_at)	__attribute__((format(printf, format_at, (format_at) + 1)))
+#define printf_like(format_at, first)	__attribute__((format(printf, format_at, first)))
 
 /* Scripts rely on these numbers. The manual page lists them. */
 enum exit_status {
@@ -53,9 +53,9 @@ int command_doctor(char **args);
 
 void *checked(void *memory);
 void *allocate(size_t count, size_t size);
-char *text(const char *format, ...) printf_like(1);
+char *text(const char *format, ...) printf_like(1, 2);
 char *joined(const char *list, const char *separator, const char *word);
-char *rooted(const char *format, ...) printf_like(1);
+char *rooted(const char *format, ...) printf_like(1, 2);
 bool exists(const char *path);
 bool starts_with(const char *string, const char *prefix);
 char **matches(const char *pattern);

@@ -75,8 +75,8 @@ static const char *read_text(const char *path)
 	if (!data)
 		fail_on("read", path);
 	if (strlen(data) != size || (strchr(data, '\r') && !strchr(data, '\n')))
-		errx(EXIT_FAILURE, "%s is not plain text: save it as UTF-8, with LF or CRLF line ends",
-		     path);
+		errx(EXIT_FAILURE,
+		     "%s is not plain text: save it as UTF-8, with LF or CRLF line ends", path);
 
 	return data;
 }

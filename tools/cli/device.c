@@ -66,7 +66,8 @@ struct device *devices_all(void)
 		found.card = node(&found, "drm/card*", "/dev/dri");
 		found.fb = node(&found, "graphics/fb*", "/dev");
 		/* The connector lists no mode until a client has had the card. */
-		if (size && sscanf(read_line(size) ?: "", "%u,%u", &found.width, &found.height) == 2)
+		size = size ? read_line(size) : NULL;
+		if (size && sscanf(size, "%u,%u", &found.width, &found.height) == 2)
 			*device++ = found;
 	}
 
@@ -127,7 +128,7 @@ const struct device *device_chosen(void)
 /* The other programs that have its card open, as far as we may see them */
 const char *device_holders(const struct device *device)
 {
-	char *list = "";
+	const char *list = "", *name;
 	int last = 0;
 
 	for (char **fd = matches(rooted("/proc/[0-9]*/fd/*")); *fd; fd++) {
@@ -136,8 +137,8 @@ const char *device_holders(const struct device *device)
 		if (pid == last || pid == getpid() || !*device->card ||
 		    strcmp(link_name(*fd), basename(device->card)))
 			continue;
-		list = joined(list, ", ", text("%s (process %d)",
-					       read_line(rooted("/proc/%d/comm", pid)) ?: "?", pid));
+		name = read_line(rooted("/proc/%d/comm", pid)) ?: "?";
+		list = joined(list, ", ", text("%s (process %d)", name, pid));
 		last = pid;
 	}
 

@@ -33,22 +33,24 @@ static void note(const char *what)
 
 static void check_module(const char *release)
 {
-	const char *modules = rooted("/lib/modules/%s", release), *remedy;
+	const char *modules = rooted("/lib/modules/%s", release);
 	const char *known = read_file(text("%s/modules.dep", modules), NULL);
+	const char *what = text("there is no tinyink module for this kernel, %s", release);
 
 	if (exists(rooted("/sys/module/tinyink")) || (known && strstr(known, "tinyink.ko")))
 		return;
 
 	if (!exists(modules))
-		remedy = "That kernel is no longer installed. Reboot into the new one.";
+		problem(what, "That kernel is no longer installed. Reboot into the new one.");
 	else if (exists(text("%s/build", modules)))
-		remedy = "Run \"sudo dkms autoinstall\". If that fails, send us /var/lib/dkms/tinyink/*/build/make.log.";
+		problem(what,
+			"Run \"sudo dkms autoinstall\". If that fails, send us the make.log that it names.");
 	else if (sizeof(long) == 4 && strstr(release, "-v8"))
-		remedy = "A 32-bit system has no headers for this 64-bit kernel. Add arm_64bit=0 to config.txt, and reboot.";
+		problem(what,
+			"A 32-bit system has no headers for this 64-bit kernel. Add arm_64bit=0 to config.txt.");
 	else
-		remedy = text("Its headers are missing. Run \"sudo apt install linux-headers-%s\".",
-			      release);
-	problem(text("there is no tinyink module for this kernel, %s", release), remedy);
+		problem(what, text("Its headers are missing: sudo apt install linux-headers-%s",
+				   release));
 }
 
 static void check_panel_line(const struct config *config, const struct line *line)
@@ -135,7 +137,8 @@ static void check_unbound(const char *name, const struct panel *panel)
 /* Returns whether the device tree has a panel there. */
 static bool check_spi_device(const char *path, bool wanted)
 {
-	const struct panel *panel = panel_compatible(read_line(text("%s/of_node/compatible", path)));
+	const char *compatible = read_line(text("%s/of_node/compatible", path));
+	const struct panel *panel = panel_compatible(compatible);
 	const char *driver = link_name(text("%s/driver", path)), *name = basename(path);
 
 	if (panel && spi_lacks_chip_selects(text("%.*s", (int)strcspn(name, "."), name)))
@@ -154,7 +157,7 @@ static bool check_spi_device(const char *path, bool wanted)
 static void check_bus(unsigned int chip_selects)
 {
 	const char *remedy = chip_selects ?
-		"config.txt names one, so reboot. If you have, \"sudo vclog -m\" shows what the firmware made of it." :
+		"config.txt names one, so reboot. \"sudo vclog -m\" shows the firmware's log." :
 		"Run \"sudo tinyink setup\" for an Inky, or \"sudo tinyink setup PANEL\".";
 	bool found = false;
 
@@ -201,7 +204,7 @@ static void check_device(const struct device *device)
 	if (advice)
 		note(advice);
 	if (device_number(device, "console"))
-		note("the text console covers other pictures; \"tinyink set console 0\" stops that.");
+		note("the console covers other pictures; \"tinyink set console 0\" stops that.");
 }
 
 int command_doctor(char **args)

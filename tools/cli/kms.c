@@ -24,7 +24,8 @@ static int open_as_master(const struct device *device)
 		int fd = open(path, O_RDWR | O_CLOEXEC);
 
 		if (fd < 0 && errno == EACCES)
-			errx(EXIT_DENIED, "cannot open %s: join the group video, or use sudo", path);
+			errx(EXIT_DENIED, "cannot open %s: join the group video, or use sudo",
+			     path);
 		if (fd < 0)
 			err(EXIT_NO_PANEL, "cannot open %s", path);
 		if (drmIsMaster(fd))

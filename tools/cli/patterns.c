@@ -95,5 +95,6 @@ void pattern_draw(struct frame *frame, const char *name, const struct tinyink_pa
 		return;
 	}
 
-	errx(EXIT_USAGE, "no pattern is called \"%s\": use card, inks, ramp, checker or grid", name);
+	errx(EXIT_USAGE, "no pattern is called \"%s\": use card, inks, ramp, checker or grid",
+	     name);
 }

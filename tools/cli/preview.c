@@ -15,7 +15,8 @@ static struct tinyink_look chosen_look(const struct panel *panel)
 
 	while (options.dither && strcmp(options.dither, tinyink_dither_names[look.dither]))
 		if (++look.dither == TINYINK_DITHERS)
-			errx(EXIT_USAGE, "--dither takes auto, none, ordered or diffusion, not \"%s\"",
+			errx(EXIT_USAGE,
+			     "--dither takes auto, none, ordered or diffusion, not \"%s\"",
 			     options.dither);
 
 	if (options.saturation)

@@ -168,7 +168,7 @@ static void grant(const struct device *device, const char *attribute, gid_t grou
 	const char *path = text("%s/%s", device->path, attribute);
 	struct stat file;
 
-	if (!stat(path, &file) && (chown(path, -1, group) || chmod(path, file.st_mode | S_IWGRP)))
+	if (!stat(path, &file) && (chown(path, -1, group) || chmod(path, file.st_mode | 0020)))
 		fail_on("share", path);
 }
 

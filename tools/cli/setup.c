@@ -70,7 +70,8 @@ static const char *take_parameters(const struct config *config, const char *over
 static void drop(struct config *config, struct line *line)
 {
 	if (line->path != config->path)
-		errx(EXIT_FAILURE, "%s loads %s, and setup edits only config.txt. Remove that line first.",
+		errx(EXIT_FAILURE,
+		     "%s loads %s, and setup edits only config.txt. Remove that line first.",
 		     config_place(line), line->overlay);
 	config_drop(config, line);
 }
@@ -143,10 +144,12 @@ static int load_now(const char *overlay, const char *parameters, bool changed)
 {
 	int chip_select = parameters_chip_select(parameters);
 	const struct device *device = device_on(chip_select);
+	bool loaded = device && !changed;
 
 	/* A bus that is running does not take chip selects back. */
-	if (device ? changed : spi_lacks_chip_selects("spi0") ||
-			       !dtoverlay(joined(overlay, ",", parameters))) {
+	if (!device && !spi_lacks_chip_selects("spi0"))
+		loaded = dtoverlay(joined(overlay, ",", parameters));
+	if (!loaded) {
 		puts("Reboot, then try: tinyink test");
 		return EXIT_SUCCESS;
 	}
@@ -156,8 +159,8 @@ static int load_now(const char *overlay, const char *parameters, bool changed)
 		device = device_on(chip_select);
 	}
 	if (!device)
-		errx(EXIT_NO_PANEL, "loaded %s, but no panel came up; \"sudo tinyink doctor\" says why",
-		     overlay);
+		errx(EXIT_NO_PANEL,
+		     "loaded %s, but no panel came up; \"sudo tinyink doctor\" says why", overlay);
 
 	printf("%s is ready on %s. Try: tinyink test\n", device->panel, device->name);
 	return EXIT_SUCCESS;
@@ -166,7 +169,8 @@ static int load_now(const char *overlay, const char *parameters, bool changed)
 static const struct line *panel_on(const struct config *config, int chip_select)
 {
 	for (const struct line *line = config->lines; line; line = line->next)
-		if (config_is_panel(line) && parameters_chip_select(line->parameters) == chip_select)
+		if (config_is_panel(line) &&
+		    parameters_chip_select(line->parameters) == chip_select)
 			return line;
 
 	return NULL;
@@ -177,14 +181,14 @@ static const char *find_inky(const struct config *config)
 	const struct line *line = panel_on(config, 0);
 
 	if (line && strcmp(line->overlay, INKY_OVERLAY))
-		errx(EXIT_USAGE, "%s already loads %s. To change that, name the panel, or \"inky\".",
+		errx(EXIT_USAGE, "%s loads %s. To change that, name the panel, or \"inky\".",
 		     config_place(line), line->overlay);
 	if (inky_is_surely_absent())
 		errx(EXIT_NO_PANEL,
 		     "no Inky answers on I2C. Name your panel; \"tinyink panels\" lists them.");
 
 	if (!line)
-		puts("Setting up for an Inky, which tells the driver its model. Other panels need their name.");
+		puts("Setting up for any Inky. Other panels need their name.");
 	return INKY_OVERLAY;
 }
 
@@ -203,8 +207,8 @@ static int add(struct config *config, const char *overlay, char **args)
 
 	for (struct line *line = config->lines; line; line = line->next) {
 		if (line->overlay && !strcmp(line->overlay, NO_CS_OVERLAY))
-			printf("%s, on %s, takes the chip selects away. Our overlay comes later and gives them back.\n",
-			       NO_CS_OVERLAY, config_place(line));
+			printf("%s, on %s, takes the chip selects away. %s\n", NO_CS_OVERLAY,
+			       config_place(line), "Our overlay follows it and gives them back.");
 		if (!config_is_panel(line) ||
 		    parameters_chip_select(line->parameters) != parameters_chip_select(parameters))
 			continue;

@@ -37,8 +37,9 @@ char *wear_limit_advice(const struct device *device)
 	if (!wait_ms || !interval_ms)
 		return NULL;
 
-	return text("the wear limit holds this picture back for %u s: it allows %u at once, then one every %u s.\n%s",
-		    seconds(wait_ms), device_number(device, "burst"), seconds(interval_ms),
+	return text("the wear limit holds this picture back for %u s: %s.\n%s", seconds(wait_ms),
+		    text("it allows %u at once, then one every %u s",
+			 device_number(device, "burst"), seconds(interval_ms)),
 		    "To change that: tinyink set min_interval_ms MILLISECONDS (0 for no limit)");
 }
 
@@ -73,7 +74,7 @@ static int conclude(const struct device *device, const char *state)
 	}
 
 	if (!options.quiet && !strcmp(device_read(device, "busy_line") ?: "", "silent"))
-		warnx("the panel never signalled BUSY, so it may show nothing; see \"tinyink doctor\"");
+		warnx("BUSY never came, so the panel may show nothing; see \"tinyink doctor\"");
 	return EXIT_SUCCESS;
 }
 
@@ -112,7 +113,8 @@ int wait_for_glass(const struct device *device)
 			return EXIT_SUCCESS;
 		if (options.timeout_s && spent_ms >= options.timeout_s * 1000LL) {
 			erase_progress();
-			warnx("still %s after %u s; the driver carries on", state, options.timeout_s);
+			warnx("still %s after %u s; the driver carries on", state,
+			      options.timeout_s);
 			return EXIT_TIMEOUT;
 		}
 

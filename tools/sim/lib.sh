@@ -64,7 +64,7 @@ private_apt() {
 	mkdir -p "$state/lists/partial" "$state/archives/partial"
 	[ -s "$state/status" ] || write_status "$arch" >"$state/status"
 	if [ "$arch" != "$1" ]; then
-		[ -s "$state/list" ] || echo "deb $(debian_mirror) ${1#*@} main" >"$state/list"
+		[ -s "$state/list" ] || write_sources "${1#*@}" >"$state/list"
 		sources=(-o Dir::Etc::SourceList="$state/list" -o Dir::Etc::SourceParts=-)
 	fi
 	"$2" -o APT::Architecture="$arch" -o APT::Architectures="$arch" -o Dir::State="$state" \
@@ -79,6 +79,14 @@ debian_mirror() {
 	# shellcheck disable=SC2016
 	private_apt arm64 apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p |
 		grep . || die "apt's sources name no mirror of Debian"
+}
+
+# Backports build on their release.
+write_sources() {
+	local mirror
+
+	mirror=$(debian_mirror)
+	printf "deb $mirror %s main\n" "${1%-backports}" "$1" | uniq
 }
 
 # Old revisions leave the archive, so lists older than a day are fetched anew.

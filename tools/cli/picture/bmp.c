@@ -50,7 +50,8 @@ static u32 take_number(struct bmp *bmp, unsigned int size)
 
 static void read_masks(struct bmp *bmp, const u8 *header, u32 header_size)
 {
-	static const u32 plain_16[4] = { 0x7c00, 0x3e0, 0x1f }, plain[4] = { 0xff0000, 0xff00, 0xff };
+	static const u32 plain_16[4] = { 0x7c00, 0x3e0, 0x1f };
+	static const u32 plain[4] = { 0xff0000, 0xff00, 0xff };
 
 	if (bmp->compression != MASKS && bmp->compression != ALPHA_MASKS) {
 		memcpy(bmp->masks, bmp->bits == 16 ? plain_16 : plain, sizeof(bmp->masks));
@@ -108,7 +109,7 @@ static void read_headers(struct bmp *bmp)
 			bmp->height = -bmp->height;
 	}
 	if (!is_known(bmp->compression, bmp->bits))
-		refuse(bmp->canvas, "cannot read a BMP file with compression %u and %u bits a pixel",
+		refuse(bmp->canvas, "cannot read a BMP with compression %u and %u bits a pixel",
 		       bmp->compression, bmp->bits);
 	canvas_open(bmp->canvas, bmp->width, bmp->height, 0);
 	read_masks(bmp, header, size);

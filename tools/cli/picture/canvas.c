@@ -67,7 +67,8 @@ void canvas_open(struct canvas *canvas, u32 width, u32 height, int orientation)
 	if (!width || !height)
 		refuse_damaged(canvas, "it has no pixels");
 	if (width > MAX_SIDE || height > MAX_SIDE || (u64)width * height > MAX_MEGAPIXELS * 1000000)
-		refuse(canvas, "%ux%u is too large: the limit is %d megapixels, and %d pixels a side",
+		refuse(canvas,
+		       "%ux%u is too large: the limit is %d megapixels, and %d pixels a side",
 		       width, height, MAX_MEGAPIXELS, MAX_SIDE);
 
 	if (options.layout == LAYOUT_FIT)
@@ -193,15 +194,16 @@ static unsigned int position(const struct axis *axis, unsigned int index, unsign
 
 void canvas_close(struct canvas *canvas)
 {
-	const struct axis *across = canvas->transposed ? &canvas->y : &canvas->x;
-	const struct axis *down = canvas->transposed ? &canvas->x : &canvas->y;
+	bool turned = canvas->transposed;
+	const struct axis *across = turned ? &canvas->y : &canvas->x;
+	const struct axis *down = turned ? &canvas->x : &canvas->y;
 	struct frame *frame = canvas->frame;
 	const float *sum = canvas->sum;
 
 	for (unsigned int y = 0; y < canvas->y.count; y++) {
 		for (unsigned int x = 0; x < canvas->x.count; x++) {
-			unsigned int left = position(across, canvas->transposed ? y : x, frame->width);
-			unsigned int top = position(down, canvas->transposed ? x : y, frame->height);
+			unsigned int left = position(across, turned ? y : x, frame->width);
+			unsigned int top = position(down, turned ? x : y, frame->height);
 			u32 colour = 0;
 
 			for (int channel = 0; channel < CHANNELS; channel++) {

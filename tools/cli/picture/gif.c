@@ -66,7 +66,8 @@ static void read_frame(const struct reader *reader)
 {
 	static const struct pass {
 		int first, step;
-	} plain[] = { { 0, 1 }, { } }, interlaced[] = { { 0, 8 }, { 4, 8 }, { 2, 4 }, { 1, 2 }, { } };
+	} plain[] = { { 0, 1 }, { } };
+	static const struct pass interlaced[] = { { 0, 8 }, { 4, 8 }, { 2, 4 }, { 1, 2 }, { } };
 	const GifImageDesc *image = &reader->gif->Image;
 	u8 *indices = allocate(image->Width, 1), *rgba = allocate(image->Width, 4);
 

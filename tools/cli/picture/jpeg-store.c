@@ -132,7 +132,8 @@ static struct jvirt_barray_control plan(j_decompress_ptr jpeg, const jpeg_compon
 
 static u64 kept_count(jvirt_barray_ptr store)
 {
-	return (u64)(store->end_kept - store->first_kept) * store->columns * store->side * store->side;
+	return (u64)(store->end_kept - store->first_kept) * store->columns *
+	       store->side * store->side;
 }
 
 u64 jpeg_store_size(struct jpeg_decompress_struct *jpeg)

@@ -57,7 +57,7 @@ struct canvas {
 void picture_load(struct frame *frame, const char *path);
 
 /* These exit. */
-_Noreturn void refuse(const struct canvas *canvas, const char *format, ...) printf_like(2);
+_Noreturn void refuse(const struct canvas *canvas, const char *format, ...) printf_like(2, 3);
 _Noreturn void refuse_truncated(const struct canvas *canvas);
 _Noreturn void refuse_damaged(const struct canvas *canvas, const char *reason);
 
