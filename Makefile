@@ -38,7 +38,7 @@ help:
 	@echo 'make            the module and the overlays, for this kernel or KDIR='
 	@echo 'make install    installs them'
 	@echo 'make demo       draws on simulated panels; PANEL= chooses one'
-	@echo 'make test       KUnit, model and end-to-end tests; TESTS= names bats files'
+	@echo 'make test       KUnit, model and end-to-end tests; TESTS= names jobs, or is --every-panel'
 	@echo 'make lint       checkpatch, W=1, sparse, kernel-doc, dt-validate, shellcheck'
 	@echo 'make bench      measures the targets'
 	@echo 'make fuzz       the pixel code under libFuzzer'

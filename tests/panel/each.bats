@@ -1,6 +1,6 @@
 #!/usr/bin/env bats
 # SPDX-License-Identifier: GPL-2.0-only
-# The main job, on the panel named in PANEL. tests/run does this for every panel.
+# The main job, on the panel named in PANEL. tests/run chooses the panels.
 
 load ../sim
 
