@@ -357,3 +357,48 @@ boards() {
 	LC_ALL=C run -1 build/sim/dtparam "$tmp/none" "$tmp/out.dtbo"
 	same "$output" "dtparam: $tmp/none: No such file or directory"
 }
+
+# manual FIELDS: of the table of panels, sorted by name. Its first column is field 2.
+manual() {
+	grep '^|.*x[0-9]* |.* `' Documentation/panels.md | sed 's/ *| */|/g; s/`//g' |
+		sort -t '|' -k 5,5 | cut -d '|' -f "$1"
+}
+
+# pin NODE PROPERTY [LABEL]: its GPIO, or nothing.
+pin() {
+	gpios "$1" "$2" | sed -n "s/^\([0-9]*\):.*/${3:+$3 }\1/p"
+}
+
+@test "the manual has the driver's panels, with their sizes, inks and modes" {
+	flock build/make.lock make -s -f tools/cli/rules.mk
+	same "$(manual 3-5,11)" "$(build/cli/tinyink panels --json | jq -r '.[] |
+		def otherwise($word): if length == 0 then $word else . end;
+		["\(.width)x\(.height)", (.inks | length | otherwise("RGB")), .name,
+		 (.waveforms | join(", ") | otherwise("live"))] | join("|")' | sort -t '|' -k 3,3)"
+}
+
+@test "each panel's overlay has the driver's compatible, and the manual's pins and clock" {
+	node=/spi/display@0
+	same "$({ manual 5 && echo inky; } | tr . _ | sort)" "$(all_overlays | sort)"
+
+	while IFS='|' read -r name documented; do
+		echo "$name"
+		new_tree
+		merge "build/overlays/tinyink-${name//./_}.dtbo"
+		same "$(text $node compatible)" "$(grep -hFA1 ".name = \"$name\"," drivers/tinyink/chips/*.c |
+			sed -n 's/.*\.compatible = "\(.*\)",/\1/p')"
+		other=$(pin $node enable-gpios DISP)$(pin /regulator-tinyink0 gpio PWR)
+		other+=$(pin /backlight-tinyink0 gpios light)
+		mhz=$(awk "BEGIN { print $(cells $node spi-max-frequency) / 1e6 }")
+		same "$documented" "$(pin $node dc-gpios)|$(pin $node reset-gpios)|$(pin $node busy-gpios)|$other|$mhz"
+	done < <(manual 5-10)
+}
+
+@test "the manual claims a vendor's trace for the panels that have one" {
+	traces=../shared/reference
+	[ -d $traces ] || skip "no traces beside the checkout"
+
+	while IFS='|' read -r name claim; do
+		same "$name $claim" "$name $(compgen -G "$traces/$name/*.trace.gz" >/dev/null && echo yes || echo no)"
+	done < <(manual 5,12)
+}
