@@ -46,7 +46,7 @@ static void add_inks(const char *name)
 					random_channel(5);
 	if (!strncmp(name, "greys", 5))
 		for (int levels = atoi(name + 5); count < levels; count++)
-			inks[count] = count * 255 / (levels - 1) * 0x010101;
+			inks[count] = (count * 255 + levels / 2 - 1) / (levels - 1) * 0x010101;
 	for (int i = 0; named_inks[i].name; i++)
 		if (!strcmp(name, named_inks[i].name))
 			inks[count++] = named_inks[i].rgb;

@@ -19,3 +19,7 @@ bench-pixels pictures: $(BUILD)/bench/pixels.so
 	@tools/need python3-numpy python3-pil binutils
 	@photographs=$$(tools/bench/pixels-photographs) && \
 		tools/bench/pixels.py $< "$$photographs" $(BENCH_PIXELS_OPTIONS)
+
+.PHONY: bench-modes
+bench-modes:
+	@tools/bench/modes

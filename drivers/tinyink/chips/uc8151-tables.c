@@ -4,6 +4,7 @@
  * those that antirez/uc8151_micropython found to work, at 100 Hz and 10 V.
  */
 #include <linux/limits.h>
+#include <linux/math.h>
 #include <linux/minmax.h>
 
 #include "policy.h"
@@ -12,6 +13,8 @@
 /* Frames that take a pixel all the way from one ink to the other */
 #define SWING_FRAMES	32
 #define SLOWEST_PERIOD	64
+/* What one partial refresh at the slowest speed leaves behind */
+#define BIAS_LIMIT	(4 * SLOWEST_PERIOD)
 /* 2^-0.01, in units of 2^-32 */
 #define HUNDREDTH_STEP	4265299790ULL
 
@@ -149,8 +152,53 @@ unsigned int uc8151_length(const struct uc8151_group *table)
 	return frames_at(table, REST) + frames_at(table, DARKEN) + frames_at(table, LIGHTEN);
 }
 
-/* Frames toward black, less those toward white */
-int uc8151_net_drive(const struct uc8151_group *table)
+/* Adds to each pixel's @bias its frames toward black, less those toward white. */
+void uc8151_add_up_bias(const struct uc8151_tables *tables, const u8 *choices, s16 *bias,
+			size_t pixels)
 {
-	return frames_at(table, DARKEN) - frames_at(table, LIGHTEN);
+	int drive[UC8151_CHOICES];
+	size_t i;
+
+	for (i = 0; i < UC8151_CHOICES; i++)
+		drive[i] = frames_at(tables->pixels[i], DARKEN) -
+			   frames_at(tables->pixels[i], LIGHTEN);
+	for (i = 0; i < pixels; i++)
+		bias[i] += drive[choices[i]];
+}
+
+/**
+ * uc8151_balance() - prepare a pass that pushes a bias back, if one is due
+ * @tables: zeros, to be filled
+ * @choices: to be filled, for each pixel
+ * @bias: of each pixel
+ * @pixels: how many there are
+ * @wipes: the next refresh is a slow flash anyway. If not, twice the bias is let
+ *	be, which quick refreshes at any one speed cannot exceed.
+ *
+ * The pass pushes by two thirds of the worst bias, and only pixels that have
+ * over a third of it, so that none is left with more than a third.
+ *
+ * Return: whether it is due. It spoils the picture.
+ */
+bool uc8151_balance(struct uc8151_tables *tables, u8 *choices, const s16 *bias, size_t pixels,
+		    bool wipes)
+{
+	int worst = 0, period;
+	size_t i;
+
+	for (i = 0; i < pixels; i++)
+		worst = max_t(int, worst, abs(bias[i]));
+	if (worst <= (wipes ? BIAS_LIMIT : 2 * BIAS_LIMIT))
+		return false;
+
+	period = DIV_ROUND_UP(worst, 6);
+	uc8151_add_push(tables, period);
+	for (i = 0; i < pixels; i++) {
+		if (abs(bias[i]) <= 2 * period)
+			choices[i] = UC8151_STAYS_WHITE;
+		else
+			choices[i] = bias[i] > 0 ? UC8151_TO_WHITE : UC8151_TO_BLACK;
+	}
+
+	return true;
 }

@@ -56,6 +56,9 @@ void uc8151_add_whitening(struct uc8151_tables *tables, unsigned int speed);
 void uc8151_add_greys(struct uc8151_tables *tables, const u8 frames[UC8151_GREYS_A_PASS]);
 
 unsigned int uc8151_length(const struct uc8151_group *table);
-int uc8151_net_drive(const struct uc8151_group *table);
+void uc8151_add_up_bias(const struct uc8151_tables *tables, const u8 *choices, s16 *bias,
+			size_t pixels);
+bool uc8151_balance(struct uc8151_tables *tables, u8 *choices, const s16 *bias, size_t pixels,
+		    bool wipes);
 
 #endif

@@ -36,9 +36,6 @@
 /* For what the OTP lacks: the quickest that still drives a pixel all the way */
 #define STAND_IN_SPEED		(4 * TINYINK_SPEED_UNIT)
 
-/* In frames: what one partial refresh at the slowest speed leaves behind */
-#define BIAS_LIMIT		256
-
 /**
  * struct uc8151 - one panel's state
  * @tables: of the next pass; zeros stand for the OTP's
@@ -107,17 +104,6 @@ static void uc8151_load_choices(struct tinyink_bus *bus, u8 *choices, const stru
 	tinyink_bus_plane(bus, UC_DATA_2, &image, &uc8151_new_plane);
 }
 
-static void uc8151_add_up_bias(struct uc8151 *uc)
-{
-	int drive[UC8151_CHOICES];
-	unsigned int i;
-
-	for (i = 0; i < UC8151_CHOICES; i++)
-		drive[i] = uc8151_net_drive(uc->tables.pixels[i]);
-	for (i = 0; i < ARRAY_SIZE(uc->bias); i++)
-		uc->bias[i] += drive[uc->choices[i]];
-}
-
 /* Runs the tables and empties them. @area: optional, holds every pixel that they drive. */
 static void uc8151_pass(struct tinyink_hw *hw, const struct drm_rect *area)
 {
@@ -132,34 +118,13 @@ static void uc8151_pass(struct tinyink_hw *hw, const struct drm_rect *area)
 	ultrachip_refresh(bus, longest_ms);
 
 	if (!bus->error)
-		uc8151_add_up_bias(uc);
+		uc8151_add_up_bias(&uc->tables, uc->choices, uc->bias, ARRAY_SIZE(uc->bias));
 	memset(&uc->tables, 0, sizeof(uc->tables));
 }
 
-/*
- * If a pixel's bias is over @limit, prepares a pass that spoils the picture.
- * It pushes by two thirds of the worst bias, and only pixels that have over a
- * third of it, so that none is left with more than a third.
- */
-static bool uc8151_plan_balancing(struct uc8151 *uc, int limit)
+static bool uc8151_plan_balancing(struct uc8151 *uc, bool wipes)
 {
-	int worst = 0, period;
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(uc->bias); i++)
-		worst = max_t(int, worst, abs(uc->bias[i]));
-	if (worst <= limit)
-		return false;
-
-	period = DIV_ROUND_UP(worst, 6);
-	uc8151_add_push(&uc->tables, period);
-	for (i = 0; i < ARRAY_SIZE(uc->bias); i++)
-		if (abs(uc->bias[i]) <= 2 * period)
-			uc->choices[i] = UC8151_STAYS_WHITE;
-		else
-			uc->choices[i] = uc->bias[i] > 0 ? UC8151_TO_WHITE : UC8151_TO_BLACK;
-
-	return true;
+	return uc8151_balance(&uc->tables, uc->choices, uc->bias, ARRAY_SIZE(uc->bias), wipes);
 }
 
 /* All four tables end in white, so balancing needs no pass of its own. */
@@ -167,7 +132,7 @@ static void uc8151_whiten(struct tinyink_hw *hw)
 {
 	struct uc8151 *uc = hw->priv;
 
-	if (!uc8151_plan_balancing(uc, BIAS_LIMIT))
+	if (!uc8151_plan_balancing(uc, true))
 		memset(uc->choices, UC8151_TO_WHITE, sizeof(uc->choices));
 	uc8151_add_whitening(&uc->tables, WIPING_SPEED);
 	uc8151_pass(hw, NULL);
@@ -250,16 +215,15 @@ static void uc8151_draw_inks(struct tinyink_hw *hw, const struct tinyink_update 
 	bool known = update->history->known && !update->history->greys;
 	bool partial = update->waveform == TINYINK_PARTIAL;
 	struct uc8151 *uc = hw->priv;
-	unsigned int speed;
+	unsigned int speed = uc8151_speed(update, known);
 
-	/* At one speed, partial refreshes cannot reach their limit, and so never flash. */
-	if (uc8151_plan_balancing(uc, partial ? 2 * BIAS_LIMIT : BIAS_LIMIT)) {
+	if (uc8151_plan_balancing(uc, !partial && uc8151_speed_wipes(speed))) {
 		uc8151_pass(hw, NULL);
 		known = false;
 		partial = false;
+		speed = uc8151_speed(update, known);
 	}
 
-	speed = uc8151_speed(update, known);
 	if (partial)
 		uc8151_add_push(&uc->tables, uc8151_period(speed));
 	else if (speed)
@@ -293,11 +257,13 @@ static void uc8151_release(void *uc)
 
 static int uc8151_probe(struct tinyink_hw *hw)
 {
-	hw->priv = kvzalloc(sizeof(struct uc8151), GFP_KERNEL);
-	if (!hw->priv)
-		return -ENOMEM;
+	struct uc8151 *uc = kvzalloc(sizeof(*uc), GFP_KERNEL);
 
-	return devm_add_action_or_reset(&hw->bus.spi->dev, uc8151_release, hw->priv);
+	if (!uc)
+		return -ENOMEM;
+	hw->priv = uc;
+
+	return devm_add_action_or_reset(&hw->bus.spi->dev, uc8151_release, uc);
 }
 
 static const struct tinyink_chip uc8151 = {
