@@ -12,6 +12,9 @@
 
 #define printf_like(format_at, first)	__attribute__((format(printf, format_at, first)))
 
+/* Windows editors put this before UTF-8. */
+#define BOM	"\xef\xbb\xbf"
+
 /* Scripts rely on these numbers. The manual page lists them. */
 enum exit_status {
 	EXIT_USAGE = 2,

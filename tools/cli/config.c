@@ -6,7 +6,6 @@
 
 #include "config.h"
 
-#define BOM		"\xef\xbb\xbf"
 #define MARK		"# Added by tinyink setup"
 #define ALL		"[all]"
 #define BLANKS		" \t\r\n"
@@ -178,7 +177,7 @@ const struct line *config_spoiler(const struct line *panel)
 static bool is_needed(const struct line *mark, const struct line *all)
 {
 	for (const struct line *line = all->next; mark->filter && line; line = line->next)
-		if (!line->dropped && *line->text && *line->text != '#')
+		if (!line->dropped && *line->text && *line->text != '#' && strcmp(line->text, ALL))
 			return true;
 
 	return false;
@@ -192,7 +191,8 @@ void config_drop(struct config *config, struct line *panel)
 	for (struct line *mark = config->lines; mark && mark->next; mark = mark->next) {
 		struct line *all = mark->next;
 
-		if (!strcmp(mark->text, MARK) && !strcmp(all->text, ALL) && all->next == panel) {
+		if (!strcmp(mark->text, MARK) && !strcmp(all->text, ALL) && all->next &&
+		    all->next->dropped) {
 			mark->dropped = true;
 			all->dropped = !is_needed(mark, all);
 		}

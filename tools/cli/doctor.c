@@ -42,6 +42,8 @@ static void check_module(const char *release)
 
 	if (!exists(modules))
 		problem(what, "That kernel is no longer installed. Reboot into the new one.");
+	else if (!*matches(rooted("/usr/src/tinyink-*")))
+		problem(what, "Install the package tinyink-dkms, or run \"make install\" again.");
 	else if (exists(text("%s/build", modules)))
 		problem(what,
 			"Run \"sudo dkms autoinstall\". If that fails, send us the make.log that it names.");

@@ -22,8 +22,11 @@ CLI_OBJECTS := $(CLI_SOURCES:%.c=$(CLI_BUILD)/%.o)
 CLI_CHIPS := $(sort $(wildcard drivers/tinyink/chips/*.h)) \
 	$(sort $(wildcard drivers/tinyink/chips/*.c))
 
-.PHONY: command
+.PHONY: command bench-command
 command: $(CLI_BUILD)/tinyink
+
+bench-command: command
+	@tools/bench/command
 
 $(CLI_BUILD)/tinyink: $(CLI_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CLI_LIBS)

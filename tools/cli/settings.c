@@ -86,7 +86,8 @@ static char *read_kept(const struct device *device)
 	if (!lines && errno != ENOENT)
 		fail_on("read", kept_path(device));
 
-	return lines ?: text("%s", "");
+	lines = lines ?: text("%s", "");
+	return starts_with(lines, BOM) ? lines + strlen(BOM) : lines;
 }
 
 /* Takes "NAME=VALUE", with any blanks. Returns false for a comment or an empty line. */

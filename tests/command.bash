@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# For tests of the tinyink command, on the host and in a guest.
+
+bats_require_minimum_version 1.5.0
+# shellcheck source=tests/sim.bash
+. "$(dirname "${BASH_SOURCE[0]}")/sim.bash"
+
+PATH=$TOP/build/cli:$PATH
+# shellcheck disable=SC2034
+PHOTO=$TOP/Documentation/images/photo.jpg
+
+build_command() {
+	"$TOP/tools/need" python3-pil imagemagick jq
+	flock "$TOP/tools/cli" make -s -C "$TOP" -j2 command
+}
+
+pictures() {
+	"$TOP/tests/command/pictures.py" "$@"
+}
+
+# says TEXT...: the output of the last "run" has each of them.
+says() {
+	local words
+
+	for words; do
+		# shellcheck disable=SC2154
+		[[ $output == *"$words"* ]] || { printf '"%s" is not in:\n%s\n' "$words" "$output" && false; }
+	done
+}
