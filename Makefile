@@ -3,12 +3,10 @@
 KERNEL ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KERNEL)/build
 BUILD := build
-OVERLAY_DIR ?= $(firstword $(wildcard $(DESTDIR)/boot/firmware/overlays $(DESTDIR)/boot/overlays) \
-	$(DESTDIR)/boot/firmware/overlays)
 
-.PHONY: all module install demo test clean help kernel-headers
+.PHONY: all module demo test clients test-install matrix matrix-ci clean help kernel-headers
 
-all: module overlays
+all: module overlays command
 
 kernel-headers:
 	@test -f $(KDIR)/Makefile || { \
@@ -19,29 +17,41 @@ kernel-headers:
 module: kernel-headers
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
-install: all
-	$(MAKE) -C $(KDIR) M=$(CURDIR) INSTALL_MOD_PATH=$(DESTDIR) modules_install
-	install -D -m 644 -t $(OVERLAY_DIR) $(OVERLAYS)
-
 demo:
 	@tools/demo $(PANEL)
 
 test:
 	@tests/run $(TESTS)
 
+clients:
+	@tests/run tests/long/client-*.bats
+
+test-install:
+	@tests/run tests/long/install.bats
+
+matrix:
+	@tests/matrix
+
+matrix-ci:
+	@tests/matrix --quick
+
 clean:
-	rm -rf $(BUILD) Module.symvers modules.order .*.cmd .module-common.o
+	rm -rf $(BUILD) tinyink*.deb Module.symvers modules.order .*.cmd .module-common.o
 	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' -o \
 		-name '.*.cmd' -o -name '*.gen.h' -o -name modules.order \) -delete
 
 help:
-	@echo 'make            the module and the overlays, for this kernel or KDIR='
-	@echo 'make install    installs them'
+	@echo 'make            the command, the overlays, and the module for this kernel or KDIR='
+	@echo 'make install    installs them, through DKMS if it is there; uninstall undoes that'
+	@echo 'make deb        Debian packages of the same'
 	@echo 'make demo       draws on simulated panels; PANEL= chooses one'
 	@echo 'make test       KUnit, model and end-to-end tests; TESTS= names jobs, or is --every-panel'
+	@echo 'make clients    slow tests with ffmpeg, GStreamer, Weston and Xorg'
+	@echo 'make test-install  the packages and make install, in a clean root; needs root'
+	@echo 'make matrix     builds and tests on every kernel; matrix-ci is its quick part'
 	@echo 'make lint       checkpatch, W=1, sparse, kernel-doc, dt-validate, shellcheck'
 	@echo 'make bench      measures the targets'
 	@echo 'make fuzz       the pixel code under libFuzzer'
 	@echo 'make stress     random operations on a kernel with every checker on'
 
-include dts/rules.mk $(wildcard tools/*/rules.mk tests/*/rules.mk)
+include dts/rules.mk $(wildcard tools/*/rules.mk tests/*/rules.mk) debian/install.mk

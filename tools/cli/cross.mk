@@ -15,3 +15,7 @@ CLI_INCLUDES = $(addprefix -idirafter $(SYSROOT)/usr/include/,. libdrm $(TRIPLET
 LDFLAGS = -s -B$(SYSROOT)/usr/lib/$(TRIPLET) --sysroot=$(SYSROOT)
 
 include tools/cli/rules.mk
+
+.PHONY: sysroot
+sysroot:
+	@echo $(SYSROOT)

@@ -1,0 +1,163 @@
+#!/usr/bin/env bats
+# SPDX-License-Identifier: GPL-2.0-only
+# The packages and "make install", each in a clean Debian 12 that has a Pi's boot
+# partition and the guest's kernel headers. DKMS cross-builds there, for the guest.
+# The tests follow one another.
+
+bats_require_minimum_version 1.5.0
+load ../sim
+
+PANEL=inky-impression-5.7
+CONFIG=$'dtparam=audio=on\n[pi4]\narm_boost=1'
+APT="apt-get -qq --no-install-recommends -o Dpkg::Options::=--force-unsafe-io"
+# Enough for dpkg. Nothing in a root can load a module or mount.
+CAPABILITIES=(CHOWN DAC_OVERRIDE FOWNER FSETID SETGID SETUID)
+
+setup_file() {
+	[ "$(id -u)" = 0 ] || { echo "these tests need root" && false; }
+	"$TOP/tools/need" bubblewrap git python3-pil
+	KERNEL_DIR=$("$TOP/tools/sim/kernel" 6.12)
+	RELEASE=$(basename "$KERNEL_DIR"/root/lib/modules/*)
+	export KERNEL_DIR RELEASE WORK=$BATS_FILE_TMPDIR
+	"$TOP/tests/long/clean-root" "$WORK/builder"
+	"$TOP/tests/long/clean-root" "$WORK/pi"
+}
+
+teardown() {
+	halt
+	rm -rf "$SESSION"
+}
+
+# inside ROOT COMMAND
+inside() {
+	local capability kept=()
+
+	for capability in "${CAPABILITIES[@]}"; do
+		kept+=(--cap-add "CAP_$capability")
+	done
+	bwrap --bind "$WORK/$1" / --dev /dev --proc /proc --unshare-pid --cap-drop ALL "${kept[@]}" \
+		--ro-bind "$KERNEL_DIR" "$KERNEL_DIR" --ro-bind /etc/resolv.conf /etc/resolv.conf \
+		--ro-bind /etc/hosts /etc/hosts --chdir / --unsetenv TMPDIR \
+		--setenv PATH /usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin --setenv LC_ALL C.UTF-8 \
+		--setenv DEBIAN_FRONTEND noninteractive sh -ec "$2"
+}
+
+# As inside, with Kbuild set up for the guest
+as_pi() {
+	inside "$1" "export ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-; $2"
+}
+
+dress_as_pi() {
+	local modules=$WORK/$1/lib/modules/$RELEASE
+
+	# What the headers' package would bring, and a strip that knows the guest's modules
+	inside "$1" "$APT install gcc-aarch64-linux-gnu libelf1 pahole binutils-multiarch"
+	mkdir -p "$WORK/$1/boot/firmware/overlays" "$modules"
+	echo "$CONFIG" >"$WORK/$1/boot/firmware/config.txt"
+	ln -s "$KERNEL_DIR/root/usr/src/linux-headers-$RELEASE" "$modules/build"
+	cp "$KERNEL_DIR/root/lib/modules/$RELEASE"/modules.{order,builtin,builtin.modinfo} "$modules"
+}
+
+# files ROOT: those with our name, outside the source tree and the packages themselves
+files() {
+	(cd "$WORK/$1" && find . -path ./src -prune -o -ipath '*tinyink*' -print | sort)
+}
+
+# What an owner uses, whichever way it was installed
+installed() {
+	(cd "$WORK/$1" && find usr boot -ipath '*tinyink*' -type f) |
+		grep -Ev '/(copyright|changelog.gz|config.txt.tinyink-backup)$' |
+		sed 's|^usr/local/|usr/|; s|\.gz$||' | sort
+}
+
+# shows_with ROOT: boots with its module and udev rule, and the overlay that its config.txt names.
+shows_with() {
+	local root=$WORK/$1 overlay
+
+	inside "$1" "tinyink setup $PANEL"
+	overlay=$(sed -n 's/^dtoverlay=//p' "$root/boot/firmware/config.txt")
+	FILES=$BATS_TEST_TMPDIR/files
+	mkdir "$FILES"
+	dpkg-deb -x "$WORK"/debs/tinyink_*_arm64.deb "$BATS_TEST_TMPDIR/arm64"
+	cp "$BATS_TEST_TMPDIR/arm64/usr/bin/tinyink" "$FILES/packaged"
+	find "$root/usr" -name 72-tinyink.rules -exec cp -t "$FILES" {} +
+	cp "$TOP/Documentation/images/photo.jpg" "$FILES"
+	boot $PANEL --install udev --module "$root/lib/modules/$RELEASE/updates/dkms/tinyink.ko" \
+		--overlay "$root/boot/firmware/overlays/$overlay.dtbo"
+
+	guest "install packaged $2/tinyink && cp 72-tinyink.rules /lib/udev/rules.d"
+	guest "printf 'root:x:0:\nvideo:x:44:\n' >/etc/group; echo 'pi:x:1000:44::/:/bin/sh' >/etc/passwd"
+	guest "$2/tinyink set --keep saturation 80"
+	guest '/lib/systemd/systemd-udevd --daemon 2>/dev/null'
+	unbind
+	rebind
+	guest 'udevadm settle; chmod a+rx /job /job/files'
+	same "$(attribute saturation)" 80
+	same "$(guest 'realpath /dev/tinyink/spi0.0/card /dev/tinyink/spi0.0/fb' | xargs)" \
+		"/dev/dri/card0 /dev/fb0"
+
+	guest "su pi -c '$2/tinyink set saturation 50 && $2/tinyink show photo.jpg'"
+	halt
+	inside "$1" "tinyink preview --ideal $PANEL - -" <"$FILES/photo.jpg" >"$WORK/expected.png"
+	"$TOP/tests/command/pictures.py" differ "$WORK/expected.png" "$OUT/glass.png" 0
+}
+
+@test "make deb needs only the declared packages, and lintian has no complaint" {
+	mkdir "$WORK/builder/src" "$WORK/debs"
+	git -C "$TOP" ls-files -z --cached --others --exclude-standard |
+		tar -c -C "$TOP" --null -T - | tar -x -C "$WORK/builder/src"
+	inside builder "$APT update && $APT build-dep ./src"
+	inside builder 'make -C src deb'
+	cp "$WORK"/builder/src/*.deb "$WORK/debs"
+	inside builder "$APT install lintian"
+	inside builder 'lintian --allow-root --display-info --pedantic --fail-on error,warning,info src/*.deb'
+}
+
+@test "make deb DEB_ARCH=arm64 builds a Pi's packages on another machine" {
+	inside builder 'dpkg --add-architecture arm64 && apt-get -qq update'
+	inside builder "$APT build-dep -a arm64 ./src && $APT install crossbuild-essential-arm64"
+	inside builder 'make -C src deb DEB_ARCH=arm64'
+	cp "$WORK"/builder/src/tinyink_*_arm64.deb "$WORK/debs"
+}
+
+@test "apt installs the packages, and a user sees a photograph from the module that DKMS built" {
+	inside pi 'apt-get -qq update'
+	dress_as_pi pi
+	mkdir "$WORK/pi/src"
+	cp "$WORK"/debs/*_{all,"$(dpkg --print-architecture)"}.deb "$WORK/pi/src"
+	as_pi pi "$APT install ./src/tinyink*.deb"
+	[[ $(inside pi 'dkms status') == "tinyink/"*"$RELEASE"*installed ]]
+	installed pi >"$WORK/from-packages"
+	shows_with pi /usr/bin
+}
+
+@test "an upgrade keeps the set-up, and a purge leaves nothing" {
+	inside pi 'mkdir /etc/tinyink && echo burst=1 >/etc/tinyink/spi0.0-x.conf'
+	inside pi 'dpkg -i src/tinyink_*.deb && ls /etc/tinyink/*.conf /boot/firmware/overlays/tinyink-inky.dtbo'
+	grep -q tinyink "$WORK/pi/boot/firmware/config.txt"
+
+	as_pi pi 'apt-get -qq purge tinyink tinyink-dkms'
+	same "$(files pi)" ""
+	same "$(cat "$WORK/pi/boot/firmware/config.txt")" "$CONFIG"
+	run -1 grep tinyink "$WORK/pi/lib/modules/$RELEASE/modules.dep"
+}
+
+@test "make install gives the same files, also the second time, and the same photograph" {
+	dress_as_pi builder
+	inside builder "$APT install dkms"
+	as_pi builder "cd src; make -j$(nproc) KERNEL=$RELEASE; make install KERNEL=$RELEASE"
+	as_pi builder "cd src; make install KERNEL=$RELEASE"
+	installed builder | diff "$WORK/from-packages" -
+	shows_with builder /usr/local/bin
+}
+
+@test "make uninstall leaves nothing, with DKMS or without" {
+	as_pi builder "make -C src uninstall"
+	same "$(files builder)" ""
+	same "$(cat "$WORK/builder/boot/firmware/config.txt")" "$CONFIG"
+
+	as_pi builder "make -C src install DKMS= KERNEL=$RELEASE"
+	grep -q updates/tinyink.ko "$WORK/builder/lib/modules/$RELEASE/modules.dep"
+	as_pi builder "make -C src uninstall DKMS="
+	same "$(files builder)" ""
+}
