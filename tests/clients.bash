@@ -1,0 +1,52 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Runs the recipes of Documentation/clients.md in a guest.
+
+# shellcheck source=tests/command.bash
+. "$(dirname "${BASH_SOURCE[0]}")/command.bash"
+
+# boot_clients [PACKAGES]: with each block of code as a file such as fbset.1, and the card
+# as picture.png. Where the packages have udev, our rule makes the links.
+boot_clients() {
+	"$TOP/tools/need" python3-pil
+	export FILES=$BATS_FILE_TMPDIR/files
+	mkdir "$FILES"
+	cd "$FILES" || return
+	awk '/^## / { name = $2; blocks = 0 }
+		/^```/ { file = file ? "" : name "." ++blocks; next }
+		file { print >file }' "$TOP/Documentation/clients.md"
+	pictures card 250x122 black,white picture.png
+	pictures raw picture.png picture.raw
+	sed 's|@BINDIR@|/usr/local/bin|' "$TOP/debian/tinyink.rules" >72-tinyink.rules
+
+	boot waveshare-2.13-v4 ${1:+--install "$1"}
+	guest "printf 'root:x:0:\nvideo:x:44:\n' >/etc/group; echo 'root:x:0:0::/root:/bin/sh' >/etc/passwd"
+	guest mkdir -p /var/log /var/lib/xkb
+	guest 'if [ -e /lib/udev/rules.d/71-seat.rules ]; then
+		cp 72-tinyink.rules /lib/udev/rules.d && /lib/systemd/systemd-udevd --daemon &&
+		udevadm trigger --action=add -s spi -s drm -s graphics && udevadm settle;
+	else
+		mkdir -p /dev/tinyink/spi0.0 && ln -s ../../fb0 /dev/tinyink/spi0.0/fb &&
+		ln -s ../../dri/card0 /dev/tinyink/spi0.0/card;
+	fi'
+}
+
+# start RECIPE: for one that does not end
+start() {
+	guest "sh $1 </dev/null >log 2>&1 &"
+}
+
+# comes_to_show NAME: within two minutes
+comes_to_show() {
+	guest "for _ in \$(seq 60); do sleep 2; board glass | cmp -s - $1.raw && break; done; cat log"
+	shows "$1"
+}
+
+# stop PROGRAM: in the guest
+stop() {
+	guest "kill \$(pidof $1) && while pidof $1 >/dev/null; do sleep 1; done"
+}
+
+teardown_file() {
+	halt
+}
