@@ -126,11 +126,7 @@ static u32 plain_pixel(const struct tinyink_source *source, const struct format 
 	green = format->green ? widen(raw >> format->blue, format->green) : red;
 	blue = format->blue ? widen(raw, format->blue) : red;
 
-	if (!source->lut)
-		return red << 16 | green << 8 | blue;
-
-	return (source->lut[red] & 0xff0000) | (source->lut[green] & 0xff00) |
-	       (source->lut[blue] & 0xff);
+	return red << 16 | green << 8 | blue;
 }
 
 const char *pixel_check_copy(struct pixel_dice *dice)

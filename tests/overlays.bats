@@ -95,9 +95,10 @@ compile_with() {
 # The pins are those of each vendor's own library.
 boards() {
 	cat <<-'END'
-		adafruit-2_13-mono      adafruit,eink-2.13-mono       4000000 22:0 27:1 17:0 -
-		adafruit-2_13-tricolor  adafruit,eink-2.13-tricolor   4000000 22:0 27:1 17:0 -
-		adafruit-2_7-tricolor   adafruit,eink-2.7-tricolor    4000000 22:0 27:1 17:1 -
+		adafruit-2_13-mono          adafruit,eink-2.13-mono              4000000 22:0 27:1 17:0 -
+		adafruit-2_13-tricolor      adafruit,eink-2.13-tricolor          4000000 22:0 27:1 17:0 -
+		adafruit-2_7-tricolor       adafruit,eink-2.7-tricolor           4000000 22:0 27:1 17:1 -
+		ili9341-2_4                 adafruit,tft-2.4                     10000000 24:0 25:1 - -
 		inky                        pimoroni,inky                        - 22:0 27:1 17:17 -
 		inky-impression-4           pimoroni,inky-impression-4           3000000 22:0 27:1 17:1 -
 		inky-impression-4-spectra   pimoroni,inky-impression-4-spectra   1000000 22:0 27:1 17:17 -
@@ -120,14 +121,22 @@ boards() {
 		inky-what-ssd1683-red       pimoroni,inky-what-ssd1683-red       10000000 22:0 27:1 17:0 -
 		inky-what-ssd1683-yellow    pimoroni,inky-what-ssd1683-yellow    10000000 22:0 27:1 17:0 -
 		inky-what-yellow            pimoroni,inky-what-yellow            488000 22:0 27:1 17:0 -
-		pico-inky-pack          pimoroni,pico-inky-pack       10000000 22:0 27:1 17:17 -
-		waveshare-1_54-v2       waveshare,epd-1.54-v2         4000000 25:0 17:1 24:0 18:0
-		waveshare-2_13-v4       waveshare,epd-2.13-v4         4000000 25:0 17:1 24:0 18:0
-		waveshare-2_13b-v4      waveshare,epd-2.13b-v4        4000000 25:0 17:1 24:0 18:0
-		waveshare-2_9-v2        waveshare,epd-2.9-v2          4000000 25:0 17:1 24:0 18:0
-		waveshare-4_2-v2        waveshare,epd-4.2-v2          4000000 25:0 17:1 24:0 18:0
-		waveshare-5_65f         waveshare,epd-5.65f           4000000 25:0 17:1 24:1 18:0
-		waveshare-7_5-v2        waveshare,epd-7.5-v2          4000000 25:0 17:1 24:1 18:0
+		pico-inky-pack              pimoroni,pico-inky-pack              10000000 22:0 27:1 17:17 -
+		sharp-1_3                   adafruit,memory-lcd-1.3              1000000 - - - -
+		sharp-2_7                   adafruit,memory-lcd-2.7              2000000 - - - -
+		sharp-96x96                 adafruit,memory-lcd-96x96            1000000 - - - -
+		ssd1331-96x64               adafruit,oled-0.96-color             6666000 24:0 25:1 - -
+		ssd1351-128x128             adafruit,oled-1.5-color              10000000 24:0 25:1 - -
+		ssd1351-128x96              adafruit,oled-1.27-color             10000000 24:0 25:1 - -
+		st7735r-1_44                adafruit,tft-1.44                    12000000 24:0 25:1 - -
+		st7735r-1_8                 adafruit,tft-1.8                     12000000 24:0 25:1 - -
+		waveshare-1_54-v2           waveshare,epd-1.54-v2                4000000 25:0 17:1 24:0 18:0
+		waveshare-2_13-v4           waveshare,epd-2.13-v4                4000000 25:0 17:1 24:0 18:0
+		waveshare-2_13b-v4          waveshare,epd-2.13b-v4               4000000 25:0 17:1 24:0 18:0
+		waveshare-2_9-v2            waveshare,epd-2.9-v2                 4000000 25:0 17:1 24:0 18:0
+		waveshare-4_2-v2            waveshare,epd-4.2-v2                 4000000 25:0 17:1 24:0 18:0
+		waveshare-5_65f             waveshare,epd-5.65f                  4000000 25:0 17:1 24:1 18:0
+		waveshare-7_5-v2            waveshare,epd-7.5-v2                 4000000 25:0 17:1 24:1 18:0
 	END
 }
 

@@ -96,6 +96,14 @@ cards() {
 	guest "for seed in $*; do card \$WIDTH \$HEIGHT \$INKS \$seed >\$seed.raw; done"
 }
 
+# turned_card DEGREES NAME SEED [STEP]...: NAME.raw in the mode's size, and glass-NAME.raw.
+turned_card() {
+	local size="\$WIDTH \$HEIGHT"
+
+	(($1 % 180 == 0)) || size="\$HEIGHT \$WIDTH"
+	guest "card $size \$INKS ${*:3} >$2.raw; card $size \$INKS ${*:3} turn=$1 >glass-$2.raw"
+}
+
 # board NAME: what the model says.
 board() {
 	guest "ask get $1"

@@ -18,13 +18,10 @@ two_cards() {
 	same "$(logged "$1")" 1
 }
 
-# turned DEGREES: through KMS and fbdev. The card is drawn in the mode's size.
+# turned DEGREES: through KMS and fbdev
 turned() {
-	local size="\$WIDTH \$HEIGHT"
-
-	(($1 % 180 == 0)) || size="\$HEIGHT \$WIDTH"
-	guest "for seed in 1 2; do card $size \$INKS \$seed >\$seed.raw;
-		card $size \$INKS \$seed turn=$1 >glass-\$seed.raw; done"
+	turned_card "$1" 1 1
+	turned_card "$1" 2 2
 	draw 1
 	shows glass-1
 	guest "cat 2.raw >/dev/fb0"

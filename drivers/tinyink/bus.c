@@ -105,6 +105,13 @@ void tinyink_bus_write(struct tinyink_bus *bus, u8 command, const u8 *arguments,
 	}
 }
 
+/* For a controller without D/C: the start of the buffer, under one chip select. */
+void tinyink_bus_message(struct tinyink_bus *bus, size_t len)
+{
+	if (!bus->error)
+		send_message(bus, bus->buffer, len);
+}
+
 /* Packs a band of rows at a time, so no buffer ever holds a whole frame. */
 void tinyink_bus_pixels(struct tinyink_bus *bus, const struct tinyink_image *image,
 			const struct tinyink_packing *packing)

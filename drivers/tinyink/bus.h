@@ -96,6 +96,7 @@ __printf(3, 4) void tinyink_bus_fail(struct tinyink_bus *bus, int error, const c
 void tinyink_bus_delay(struct tinyink_bus *bus, unsigned int ms);
 void tinyink_bus_reset(struct tinyink_bus *bus);
 void tinyink_bus_write(struct tinyink_bus *bus, u8 command, const u8 *arguments, size_t len);
+void tinyink_bus_message(struct tinyink_bus *bus, size_t len);
 void tinyink_bus_pixels(struct tinyink_bus *bus, const struct tinyink_image *image,
 			const struct tinyink_packing *packing);
 void tinyink_bus_plane(struct tinyink_bus *bus, u8 command, const struct tinyink_image *image,

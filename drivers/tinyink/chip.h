@@ -42,19 +42,38 @@ struct tinyink_update {
 };
 
 /**
+ * struct tinyink_live - what an OLED or LCD has that e-paper does not
+ * @start: optional, called after a hardware reset: set the chip up, still dark
+ * @light: show what was drawn, or change the brightness, which is 1 or more
+ * @max_brightness: 0 if the chip cannot dim
+ * @usual_brightness: the vendor's, if it can
+ * @tick: optional: called every @tick_ms while the panel has power, lit or not
+ * @tick_ms: see @tick
+ */
+struct tinyink_live {
+	void (*start)(struct tinyink_hw *hw);
+	void (*light)(struct tinyink_hw *hw, unsigned int brightness);
+	unsigned int max_brightness;
+	unsigned int usual_brightness;
+	void (*tick)(struct tinyink_hw *hw);
+	unsigned int tick_ms;
+};
+
+/**
  * struct tinyink_chip - a controller
  * @wiring: what it demands of the bus
  * @has_border: it can drive the border to any of the panel's inks
  * @computes_waveform: it goes by the speed and grey_levels settings
  * @fragile: frequent refreshes harm its glass, so not even a burst is allowed
  * @probe: optional: read the properties that only this chip has. Sends nothing.
- * @draw: called after a hardware reset. Sets the chip up, shows the picture,
- *	and turns the high voltage off.
+ * @draw: on e-paper, called after a hardware reset: sets the chip up, shows the
+ *	picture, and turns the high voltage off. Else it only sends what changed.
  * @clean: optional, called after a hardware reset: one de-ghosting pass. Without
  *	it, the core draws all black and then all white.
  * @sleep: enter deep sleep, after @draw, @clean or just a reset
+ * @live: for a display that shows a picture only while it is on; NULL on e-paper
  *
- * Only the worker calls @draw, @clean and @sleep. They leave errors in the bus.
+ * Only the worker calls what follows @probe. Errors are left in the bus.
  */
 struct tinyink_chip {
 	struct tinyink_wiring wiring;
@@ -65,6 +84,7 @@ struct tinyink_chip {
 	void (*draw)(struct tinyink_hw *hw, const struct tinyink_update *update);
 	void (*clean)(struct tinyink_hw *hw);
 	void (*sleep)(struct tinyink_hw *hw);
+	const struct tinyink_live *live;
 };
 
 /**
@@ -81,7 +101,8 @@ struct tinyink_chip {
  * @height_mm: of the picture
  * @ram_turn: degrees counter-clockwise from the picture to the controller's RAM
  * @usual_hz: optional: the clock, where the device tree cannot know the board
- * @longest_ms: for each waveform that the glass has, how long a refresh can take
+ * @longest_ms: for each waveform that the glass has, how long a refresh can take.
+ *	A live display leaves this empty.
  * @data: for the chip file
  *
  * A chip file ends in a table of these, closed by an empty row.
@@ -99,6 +120,11 @@ struct tinyink_panel {
 	u32 longest_ms[TINYINK_WAVEFORMS];
 	const void *data;
 };
+
+static inline bool tinyink_is_live(const struct tinyink_hw *hw)
+{
+	return hw->panel->chip->live;
+}
 
 #include "tables.gen.h"
 

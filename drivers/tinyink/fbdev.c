@@ -16,7 +16,7 @@
 
 #include "fbdev.h"
 
-/* fbdev has no end of frame. It has ended after QUIET_MS, or at last after PATIENCE_MS. */
+/* fbdev has no end of frame. E-paper waits for QUIET_MS of quiet, but PATIENCE_MS at most. */
 #define QUIET_MS	300
 #define PATIENCE_MS	5000
 #define MMAP_DELAY_MS	20
@@ -32,7 +32,7 @@ void tinyink_fbdev_damage(struct tinyink_fbdev *fbdev, struct drm_rect area)
 		fbdev->first_damage = jiffies;
 		schedule_delayed_work(&fbdev->work, 0);
 	}
-	tinyink_damage_add(&fbdev->damage, &area);
+	tinyink_rect_join(&fbdev->damage, &area);
 	spin_unlock_irqrestore(&fbdev->damage_lock, flags);
 }
 
@@ -56,6 +56,7 @@ static void tinyink_fbdev_expect(struct tinyink_fbdev *fbdev, bool expected)
 /* Hand the damage over if the frame has ended; else come back when it may have. */
 static void tinyink_fbdev_settle(struct tinyink_fbdev *fbdev, bool force)
 {
+	unsigned int quiet_ms = tinyink_is_live(&fbdev->tink->glass.hw) ? 0 : QUIET_MS;
 	struct fb_info *info = fbdev->info;
 	struct drm_rect damage;
 	long wait;
@@ -64,7 +65,7 @@ static void tinyink_fbdev_settle(struct tinyink_fbdev *fbdev, bool force)
 
 	spin_lock_irq(&fbdev->damage_lock);
 	damage = fbdev->damage;
-	wait = min_t(long, fbdev->last_damage + msecs_to_jiffies(QUIET_MS) - jiffies,
+	wait = min_t(long, fbdev->last_damage + msecs_to_jiffies(quiet_ms) - jiffies,
 		     fbdev->first_damage + msecs_to_jiffies(PATIENCE_MS) - jiffies);
 	if (force || wait <= 0)
 		fbdev->damage = (struct drm_rect){};
@@ -200,9 +201,14 @@ static int tinyink_fbdev_pan(struct fb_var_screeninfo *var, struct fb_info *info
 	return 0;
 }
 
-/* The picture stays. Without this, the console would blank by painting it black. */
+/* This never fails, or the console would blank by painting the picture black. */
 static int tinyink_fbdev_blank(int mode, struct fb_info *info)
 {
+	struct tinyink_fbdev *fbdev = info->par;
+
+	if (!READ_ONCE(fbdev->covered))
+		tinyink_live_blank(fbdev->tink, mode != FB_BLANK_UNBLANK);
+
 	return 0;
 }
 

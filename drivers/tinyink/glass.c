@@ -14,7 +14,7 @@
 #define DEFAULT_BURST		5
 #define DEFAULT_FULL_EVERY	5
 
-static void tinyink_glass_on(struct tinyink_glass *glass)
+void tinyink_glass_on(struct tinyink_glass *glass)
 {
 	struct tinyink_bus *bus = &glass->hw.bus;
 	int ret;
@@ -27,14 +27,6 @@ static void tinyink_glass_on(struct tinyink_glass *glass)
 		tinyink_bus_fail(bus, ret, "power-supply cannot be switched on (error %d)", ret);
 	glass->powered = !ret;
 	tinyink_bus_delay(bus, POWER_UP_MS);
-}
-
-/* Not between refreshes: deep sleep draws a microampere, and powering up takes time. */
-void tinyink_glass_off(struct tinyink_glass *glass)
-{
-	if (glass->powered)
-		regulator_disable(glass->supply);
-	glass->powered = false;
 }
 
 /* The controller's state is unknown. A reset ends its high voltage even if SPI is dead. */
@@ -53,6 +45,24 @@ static void tinyink_glass_recover(struct tinyink_hw *hw)
 	tinyink_bus_fail(bus, error, "%s", reason);
 }
 
+/* Switch a live display off. E-paper is asleep already. */
+void tinyink_glass_dark(struct tinyink_glass *glass)
+{
+	glass->hw.bus.error = 0;
+	tinyink_live_dark(glass);
+	if (glass->hw.bus.error)
+		tinyink_glass_recover(&glass->hw);
+}
+
+/* Not between refreshes: deep sleep draws a microampere, and powering up takes time. */
+void tinyink_glass_off(struct tinyink_glass *glass)
+{
+	tinyink_glass_dark(glass);
+	if (glass->powered)
+		regulator_disable(glass->supply);
+	glass->powered = false;
+}
+
 static void tinyink_glass_update(struct tinyink_glass *glass, const struct tinyink_image *picture,
 				 const struct drm_rect *changed, enum tinyink_waveform waveform,
 				 const struct tinyink_settings *settings)
@@ -68,6 +78,11 @@ static void tinyink_glass_update(struct tinyink_glass *glass, const struct tinyi
 		.changed = tinyink_rect_turn(glass->history.known && changed ? changed : &all,
 					     picture, glass->turn),
 	};
+
+	if (tinyink_is_live(hw)) {
+		tinyink_live_draw(glass, &update);
+		return;
+	}
 
 	tinyink_bus_reset(&hw->bus);
 	hw->panel->chip->draw(hw, &update);
@@ -124,6 +139,7 @@ int tinyink_glass_draw(struct tinyink_glass *glass, const struct tinyink_image *
 				      min(bus->refreshes, clean ? TINYINK_CLEAN_PASSES + 1U : 1U),
 				      bus->refresh_ms);
 	if (bus->error) {
+		tinyink_live_dark(glass);
 		tinyink_glass_recover(&glass->hw);
 		return bus->error;
 	}
@@ -148,6 +164,11 @@ void tinyink_glass_defaults(struct tinyink_glass *glass, struct tinyink_settings
 		.border = TINYINK_WHITE,
 		.grey_levels = 4,
 	};
+
+	if (panel->chip->live) {
+		settings->waveform = TINYINK_PARTIAL;
+		settings->brightness = panel->chip->live->usual_brightness ?: 1;
+	}
 
 	/* Counting from now stops even a crash loop from wearing the glass out. */
 	if (panel->chip->fragile)
@@ -231,6 +252,8 @@ int tinyink_glass_init(struct tinyink_device *tink, const struct tinyink_panel *
 	for (waveform = 0; waveform < TINYINK_WAVEFORMS; waveform++)
 		if (panel->longest_ms[waveform])
 			hw->waveforms |= BIT(waveform);
+	if (tinyink_is_live(hw))
+		hw->waveforms = BIT(TINYINK_FULL) | BIT(TINYINK_PARTIAL);
 	ratelimit_state_init(&glass->complaints, 600 * HZ, 6);
 	ratelimit_set_flags(&glass->complaints, RATELIMIT_MSG_ON_RELEASE);
 

@@ -25,12 +25,16 @@
 #define PALETTE_SIZE		256
 /* How often a client may commit. Compositors pace themselves by it. */
 #define NOMINAL_HZ		60
+/* How long a client may take from removing its last buffer to closing the card */
+#define EXIT_MS			500
 
 struct tinyink_kms {
 	struct drm_simple_display_pipe pipe;
 	struct drm_connector connector;
 	struct drm_display_mode mode;
 	u32 palette[PALETTE_SIZE];
+	struct delayed_work blank_work;
+	bool switched_off;
 };
 
 static const u32 tinyink_formats[] = {
@@ -83,11 +87,36 @@ static bool tinyink_pipe_only_dpms(struct drm_simple_display_pipe *pipe,
 	       (!crtc_state->active || READ_ONCE(tink->refresh.drawn_by) != TINYINK_KMS);
 }
 
+static void tinyink_kms_blank_work(struct work_struct *work)
+{
+	struct tinyink_kms *kms = container_of(work, struct tinyink_kms, blank_work.work);
+
+	tinyink_live_blank(to_tinyink(kms->pipe.crtc.dev), READ_ONCE(kms->switched_off));
+}
+
+static void tinyink_kms_switch(struct tinyink_kms *kms, bool off, unsigned int delay_ms)
+{
+	WRITE_ONCE(kms->switched_off, off);
+	mod_delayed_work(system_long_wq, &kms->blank_work, msecs_to_jiffies(delay_ms));
+	if (!delay_ms)
+		flush_delayed_work(&kms->blank_work);
+}
+
 /*
- * There is nothing to enable or disable: a client's exit turns the CRTC off,
- * and its picture must stay. Nor is drm_dev_enter() needed, since this touches
- * only memory that lives as long as the DRM device.
+ * A compositor blanks by disabling the CRTC. But so does any client's exit, and
+ * then its picture must stay. So a live display goes dark if the client does not leave.
  */
+static void tinyink_pipe_power(struct tinyink_kms *kms)
+{
+	const struct drm_crtc_state *state = kms->pipe.crtc.state;
+	struct drm_device *drm = kms->pipe.crtc.dev;
+
+	if (tinyink_is_live(&to_tinyink(drm)->glass.hw) && drm_atomic_crtc_needs_modeset(state))
+		tinyink_kms_switch(kms, !state->active && READ_ONCE(drm->master),
+				   state->enable ? 0 : EXIT_MS);
+}
+
+/* No drm_dev_enter(): this touches only memory that lives as long as the DRM device. */
 static void tinyink_pipe_update(struct drm_simple_display_pipe *pipe,
 				struct drm_plane_state *old_state)
 {
@@ -100,6 +129,7 @@ static void tinyink_pipe_update(struct drm_simple_display_pipe *pipe,
 	struct drm_rect damage;
 
 	tinyink_console_cover(tink, fb);
+	tinyink_pipe_power(kms);
 	if (!fb || tinyink_pipe_only_dpms(pipe, old_state) ||
 	    !drm_atomic_helper_damage_merged(old_state, state, &damage))
 		return;
@@ -190,6 +220,11 @@ static const struct drm_mode_config_helper_funcs tinyink_mode_config_helper_func
 	.atomic_commit_tail = tinyink_commit_tail,
 };
 
+static void tinyink_kms_release(struct drm_device *drm, void *blank_work)
+{
+	cancel_delayed_work_sync(blank_work);
+}
+
 int tinyink_kms_init(struct tinyink_device *tink)
 {
 	const struct tinyink_panel *panel = tink->glass.hw.panel;
@@ -201,6 +236,8 @@ int tinyink_kms_init(struct tinyink_device *tink)
 	if (!kms)
 		return -ENOMEM;
 
+	tink->kms = kms;
+	INIT_DELAYED_WORK(&kms->blank_work, tinyink_kms_blank_work);
 	kms->mode = (struct drm_display_mode){
 		DRM_MODE_INIT(NOMINAL_HZ, tink->width, tink->height,
 			      tink->sideways ? panel->height_mm : panel->width_mm,
@@ -239,13 +276,17 @@ int tinyink_kms_init(struct tinyink_device *tink)
 	if (!kms->pipe.plane.state || !kms->pipe.crtc.state || !kms->connector.state)
 		return -ENOMEM;
 
-	return 0;
+	return drmm_add_action(drm, tinyink_kms_release, &kms->blank_work);
 }
 
 /* A compositor that hands the display back leaves its plane on. */
 static void tinyink_master_drop(struct drm_device *drm, struct drm_file *file)
 {
-	tinyink_console_cover(to_tinyink(drm), false);
+	struct tinyink_device *tink = to_tinyink(drm);
+
+	tinyink_console_cover(tink, false);
+	if (READ_ONCE(tink->kms->switched_off))
+		tinyink_kms_switch(tink->kms, false, 0);
 }
 
 DEFINE_DRM_GEM_FOPS(tinyink_fops);

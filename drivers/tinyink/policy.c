@@ -81,7 +81,8 @@ struct tinyink_decision tinyink_policy_decide(const struct tinyink_change *chang
 	u64 wait_ms = earliest_start(*history, settings, now_ms) - now_ms;
 
 	if (history->known && !change->changed && !change->redraw &&
-	    history->greys == tinyink_policy_greys(settings) && history->border == settings->border)
+	    history->greys == tinyink_policy_greys(settings) &&
+	    history->border == settings->border && history->brightness == settings->brightness)
 		return (struct tinyink_decision){ .action = TINYINK_SKIP };
 
 	if (wait_ms && !change->urgent)
@@ -109,6 +110,7 @@ void tinyink_policy_drawn(struct tinyink_history *history, const struct tinyink_
 	history->known = true;
 	history->greys = tinyink_policy_greys(settings);
 	history->border = settings->border;
+	history->brightness = settings->brightness;
 	history->partials = waveform == TINYINK_PARTIAL ? history->partials + 1 : 0;
 	history->failures = 0;
 }

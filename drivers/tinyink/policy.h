@@ -32,6 +32,8 @@ struct tinyink_settings {
 	unsigned int border;
 	unsigned int speed;
 	unsigned int grey_levels;
+	unsigned int brightness;
+	unsigned int blank;
 };
 
 /**
@@ -39,6 +41,7 @@ struct tinyink_settings {
  * @known: the driver knows what the glass shows
  * @greys: the number of grey levels that it shows, or 0 for plain inks
  * @border: the ink of its border
+ * @brightness: that it shines with, if it is a live display
  * @partials: partial refreshes since the last that drove every pixel
  * @spent: tokens missing from the wear limit's bucket
  * @refill_ms: when the next token started to come back
@@ -49,6 +52,7 @@ struct tinyink_history {
 	bool known;
 	unsigned int greys;
 	unsigned int border;
+	unsigned int brightness;
 	unsigned int partials;
 	unsigned int spent;
 	u64 refill_ms;

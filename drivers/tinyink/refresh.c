@@ -73,7 +73,7 @@ void tinyink_refresh_submit(struct tinyink_device *tink, enum tinyink_client cli
 	/* Damage is relative to the same client's last picture, not to another's. */
 	if (client != refresh->drawn_by || drm_rect_intersect(&area, damage)) {
 		tinyink_copy(refresh->frame, tink->width, source, &area);
-		tinyink_damage_add(&refresh->damage, &area);
+		tinyink_rect_join(&refresh->damage, &area);
 		WRITE_ONCE(refresh->drawn_by, client);
 		tinyink_refresh_kick(refresh);
 	}
@@ -180,6 +180,15 @@ static void tinyink_refresh_count(struct tinyink_counters *counters, const struc
 	}
 }
 
+static void tinyink_refresh_done(struct tinyink_refresh *refresh, const struct tinyink_job *job,
+				 enum tinyink_state phase)
+{
+	refresh->phase = phase;
+	/* One last frame only, or a steady client could hold up a shutdown. */
+	if (job->urgent)
+		refresh->draining = false;
+}
+
 static void tinyink_refresh_run(struct tinyink_device *tink, const struct tinyink_job *job)
 {
 	struct tinyink_refresh *refresh = &tink->refresh;
@@ -222,14 +231,21 @@ static void tinyink_refresh_run(struct tinyink_device *tink, const struct tinyin
 	}
 
 	refresh->counters.skipped += decision.action == TINYINK_SKIP;
-	if (decision.action == TINYINK_WAIT || again) {
+	if (decision.action == TINYINK_WAIT || again)
 		tinyink_refresh_hold(refresh, job, decision.wait_ms);
-	} else {
-		refresh->phase = ret ? TINYINK_FAILED : TINYINK_IDLE;
-		/* One last frame only, or a steady client could hold up a shutdown. */
-		if (job->urgent)
-			refresh->draining = false;
-	}
+	else
+		tinyink_refresh_done(refresh, job, ret ? TINYINK_FAILED : TINYINK_IDLE);
+	tinyink_refresh_unlock(tink);
+}
+
+/* The renderer keeps the picture for when the display wakes. */
+static void tinyink_refresh_blank(struct tinyink_device *tink, const struct tinyink_job *job)
+{
+	tinyink_glass_dark(&tink->glass);
+
+	mutex_lock(&tink->refresh.lock);
+	tink->refresh.due_ms = 0;
+	tinyink_refresh_done(&tink->refresh, job, TINYINK_IDLE);
 	tinyink_refresh_unlock(tink);
 }
 
@@ -238,8 +254,13 @@ static void tinyink_refresh_work(struct work_struct *work)
 	struct tinyink_device *tink = container_of(work, struct tinyink_device, refresh.work.work);
 	struct tinyink_job job;
 
-	if (tinyink_refresh_take(tink, &job))
-		tinyink_refresh_run(tink, &job);
+	if (tinyink_refresh_take(tink, &job)) {
+		if (tinyink_is_live(&tink->glass.hw) &&
+		    (job.settings.blank || !job.settings.brightness))
+			tinyink_refresh_blank(tink, &job);
+		else
+			tinyink_refresh_run(tink, &job);
+	}
 	wake_up(&tink->refresh.changed);
 }
 
@@ -263,6 +284,7 @@ void tinyink_refresh_close(struct tinyink_device *tink)
 	/* Not flush_work(): after a few slow refreshes that would count as a hung task. */
 	wait_event_idle(refresh->changed, !READ_ONCE(refresh->draining));
 	cancel_delayed_work_sync(&refresh->work);
+	tinyink_live_close(tink);
 	tinyink_glass_off(&tink->glass);
 }
 
@@ -272,8 +294,13 @@ void tinyink_refresh_open(struct tinyink_device *tink)
 
 	mutex_lock(&refresh->lock);
 	refresh->closed = false;
+	/* A live display lost its picture when it was switched off. */
+	if (tinyink_is_live(&tink->glass.hw) && refresh->drawn_by != TINYINK_NOBODY)
+		refresh->fresh = true;
 	queue_delayed_work(refresh->queue, &refresh->work, 0);
 	tinyink_refresh_unlock(tink);
+
+	tinyink_live_open(tink);
 }
 
 static void tinyink_refresh_release(void *queue)

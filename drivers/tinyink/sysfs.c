@@ -135,12 +135,12 @@ static ssize_t decimal_store(struct device *dev, struct device_attribute *attr, 
 
 static unsigned int waveforms(const struct tinyink_hw *hw)
 {
-	return hw->waveforms ? hw->waveforms | BIT(TINYINK_AUTO) : 0;
+	return tinyink_is_live(hw) ? 0 : hw->waveforms | BIT(TINYINK_AUTO);
 }
 
 static unsigned int has_partial(const struct tinyink_hw *hw)
 {
-	return hw->waveforms & BIT(TINYINK_PARTIAL);
+	return waveforms(hw) & BIT(TINYINK_PARTIAL);
 }
 
 static unsigned int dithers(const struct tinyink_hw *hw)
@@ -238,7 +238,7 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 			     size_t len)
 {
 	struct tinyink_device *tink = dev_get_drvdata(dev);
-	bool clean = sysfs_streq(buf, "clean") && tink->glass.hw.waveforms;
+	bool clean = sysfs_streq(buf, "clean") && !tinyink_is_live(&tink->glass.hw);
 
 	if (!clean && !sysfs_streq(buf, "full"))
 		return -EINVAL;

@@ -21,6 +21,7 @@
 #include "chip.h"
 #include "compat.h"
 
+struct backlight_device;
 struct regulator;
 
 enum tinyink_state {
@@ -102,6 +103,9 @@ struct tinyink_refresh {
  * @shown: the inks on the glass, the same way up as the frame
  * @history: for the policy
  * @complaints: limits the log
+ * @lit: a live display is on
+ * @backlight: the lamp behind it, or NULL
+ * @tick: its chip's regular work
  */
 struct tinyink_glass {
 	struct tinyink_hw hw;
@@ -112,6 +116,9 @@ struct tinyink_glass {
 	struct tinyink_image shown;
 	struct tinyink_history history;
 	struct ratelimit_state complaints;
+	bool lit;
+	struct backlight_device *backlight;
+	struct delayed_work tick;
 };
 
 /**
@@ -122,6 +129,7 @@ struct tinyink_glass {
  * @sideways: the mode's width is the panel's height
  * @refresh: shared with the worker
  * @glass: the worker's; its pins and its supply go at unbind
+ * @kms: private to kms.c
  * @fbdev: private to fbdev.c and console.c
  */
 struct tinyink_device {
@@ -130,6 +138,7 @@ struct tinyink_device {
 	bool sideways;
 	struct tinyink_refresh refresh;
 	struct tinyink_glass glass;
+	struct tinyink_kms *kms;
 	struct tinyink_fbdev *fbdev;
 };
 
@@ -141,16 +150,6 @@ static inline struct tinyink_device *to_tinyink(struct drm_device *drm)
 static inline struct drm_rect tinyink_everything(const struct tinyink_device *tink)
 {
 	return (struct drm_rect){ 0, 0, tink->width, tink->height };
-}
-
-/* Grow @damage to hold @area as well. */
-static inline void tinyink_damage_add(struct drm_rect *damage, const struct drm_rect *area)
-{
-	if (!drm_rect_visible(damage))
-		*damage = *area;
-	else if (drm_rect_visible(area))
-		*damage = (struct drm_rect){ min(damage->x1, area->x1), min(damage->y1, area->y1),
-					     max(damage->x2, area->x2), max(damage->y2, area->y2) };
 }
 
 /* drv.c */
@@ -195,7 +194,17 @@ void tinyink_glass_defaults(struct tinyink_glass *glass, struct tinyink_settings
 int tinyink_glass_draw(struct tinyink_glass *glass, const struct tinyink_image *picture,
 		       const struct drm_rect *changed, enum tinyink_waveform waveform,
 		       const struct tinyink_settings *settings, bool clean);
+void tinyink_glass_on(struct tinyink_glass *glass);
+void tinyink_glass_dark(struct tinyink_glass *glass);
 void tinyink_glass_off(struct tinyink_glass *glass);
+
+/* live.c */
+int tinyink_live_init(struct tinyink_device *tink);
+void tinyink_live_blank(struct tinyink_device *tink, bool blank);
+void tinyink_live_draw(struct tinyink_glass *glass, const struct tinyink_update *update);
+void tinyink_live_dark(struct tinyink_glass *glass);
+void tinyink_live_open(struct tinyink_device *tink);
+void tinyink_live_close(struct tinyink_device *tink);
 
 /* sysfs.c */
 extern const struct attribute_group *tinyink_groups[];

@@ -10,6 +10,7 @@
  *   dirty[=X,Y,W,H] DIRTYFB
  *   clips=N         an atomic commit with N damage clips, many outside the buffer
  *   flips=SECONDS   flip between the two buffers without pause; print how often
+ *   off             disable the CRTC, as a compositor does to blank
  *   dpms=0|1, sleep=MS, run=COMMAND
  *   state           print the state at once
  *   time            print when the last commit began and how long it took, in us
@@ -119,6 +120,8 @@ static int commit(const char *step, const char *value)
 		ret = clips(atoi(value));
 	else if (!strcmp(step, "flips"))
 		ret = flips(atoi(value));
+	else if (!strcmp(step, "off"))
+		ret = drmModeSetCrtc(kms.fd, kms.crtc, 0, 0, 0, NULL, 0, NULL);
 	else if (!strcmp(step, "dpms"))
 		ret = kms_dpms(&kms, atoi(value));
 	else

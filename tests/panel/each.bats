@@ -18,7 +18,9 @@ teardown_file() {
 	[[ $(guest fbset -i) == *"geometry $(info width) $(info height) $(info width) $(info height) 32"* ]]
 	guest 'grep -q "frame buffer" /sys/class/vtconsole/vtcon1/name && grep -q 1 /sys/class/vtconsole/vtcon1/bind'
 	guest 'echo hello >/dev/tty1; sleep 1'
-	same "$(board bytes)" 0
+	same "$(board refreshes)" 0
+	# A memory LCD needs its VCOM from the start.
+	[[ $PANEL == sharp-* ]] || same "$(board bytes)" 0
 }
 
 @test "$PANEL: shows the card of a KMS client that exits at once" {

@@ -71,14 +71,6 @@ static __always_inline void copy_indexed(u32 *dst, const u8 *row, size_t x, size
 		*dst++ = colours[index_at(row, x, bits)];
 }
 
-static void apply_curves(u32 *pixel, size_t count, const u32 *lut)
-{
-	for (; count; count--, pixel++)
-		*pixel = (lut[*pixel >> 16 & 0xff] & 0xff0000) |
-			 (lut[*pixel >> 8 & 0xff] & 0x00ff00) |
-			 (lut[*pixel & 0xff] & 0x0000ff);
-}
-
 static void copy_row(u32 *dst, const struct tinyink_source *source, const u8 *row, size_t x,
 		     size_t count)
 {
@@ -99,21 +91,17 @@ static void copy_row(u32 *dst, const struct tinyink_source *source, const u8 *ro
 		break;
 	case DRM_FORMAT_C4:
 		copy_indexed(dst, row, x, count, 4, lut ?: c4_ramp);
-		return;
+		break;
 	case DRM_FORMAT_R8:
+		copy_r8(dst, row + x, count);
+		break;
 	case DRM_FORMAT_C8:
-		/* For a grey, three curves and a palette are the same thing. */
 		if (lut)
 			copy_indexed(dst, row, x, count, 8, lut);
 		else
 			copy_r8(dst, row + x, count);
-		return;
-	default:
-		return;
+		break;
 	}
-
-	if (lut)
-		apply_curves(dst, count, lut);
 }
 
 /**

@@ -6,6 +6,8 @@
 
 #include "pixel.h"
 
+const struct tinyink_packing tinyink_packing_rgb565 = { .bits = 16 };
+
 /**
  * tinyink_pack_pitch() - size of one packed row
  * @packing: the controller's format

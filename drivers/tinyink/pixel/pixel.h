@@ -58,8 +58,7 @@ extern const struct tinyink_palette tinyink_palette_rgb565;
  * @pitch: bytes from one row to the next; need not be aligned
  * @x: the buffer's column that is the frame's first
  * @y: the buffer's row that is the frame's first
- * @lut: 256 entries of 0xRRGGBB, or NULL. They are the palette of C4 and C8
- *	(NULL: a grey ramp), and a curve for each channel of other formats.
+ * @lut: the palette of C4 and C8: 256 entries of 0xRRGGBB, or NULL for a grey ramp
  */
 struct tinyink_source {
 	const void *pixels;
@@ -125,6 +124,8 @@ struct tinyink_packing {
 	u8 lead;
 	u8 trail;
 };
+
+extern const struct tinyink_packing tinyink_packing_rgb565;
 
 size_t tinyink_pack_pitch(const struct tinyink_packing *packing, unsigned int width);
 void tinyink_pack(u8 *dst, const struct tinyink_image *image,

@@ -16,9 +16,6 @@ description:
   while it refreshes, which takes up to tens of seconds.
 
 properties:
-  reg:
-    maxItems: 1
-
   dc-gpios:
     maxItems: 1
     description:
@@ -37,31 +34,11 @@ properties:
       The BUSY output. Active means busy; the level depends on the controller.
       Absent if it is not wired.
 
-  power-supply:
-    description:
-      The supply of the panel or its board. Absent if it is always on.
-
-  rotation:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    enum: [0, 90, 180, 270]
-    default: 0
-    description:
-      Degrees by which the picture must be turned counter-clockwise on the
-      glass to be upright as the panel is mounted.
-
 required:
-  - compatible
-  - reg
   - dc-gpios
   - reset-gpios
 
 allOf:
-  - $ref: /schemas/spi/spi-peripheral-props.yaml#
-  # A board that names itself in an EEPROM has its usual clock by default.
-  - anyOf:
-      - required:
-          - spi-max-frequency
-      - required:
-          - nvmem
+  - $ref: spi-display-common.yaml#
 
 additionalProperties: true
