@@ -54,7 +54,7 @@ DARK='settle && [ $(board get lit) = 0 ]'
 LIT='settle && board glass | cmp - glass-1.raw'
 
 switches_off_and_on() {
-	guest "[ ! -e $SYS/waveform -a ! -e $SYS/min_interval_ms ] && ! echo clean >$SYS/refresh"
+	guest "[ ! -e $SYS/waveform -a ! -e $SYS/min_interval_ms ] && ! echo clean 2>/dev/null >$SYS/refresh"
 	guest "client load=2.raw set dpms=0 'run=$DARK' load=1.raw dirty 'run=$DARK' dpms=1 'run=$LIT'"
 	guest "client load=1.raw set off sleep=1000 'run=$DARK' set 'run=$LIT' off sleep=1000"
 	shows glass-1
@@ -158,7 +158,7 @@ alternates() {
 @test "ili9341-2.4" {
 	start ili9341-2.4 180
 	switches_off_and_on
-	same "$(guest cat /sys/class/backlight/backlight-tinyink0/actual_brightness)" 0
+	same "$(guest cat /sys/class/backlight/backlight-tinyink0/bl_power)" 4
 	survives_errors
 }
 

@@ -11,7 +11,7 @@ QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a53 -nodefaults -display none -no-
 QUICK_BOOT=(nokaslr rodata=off cryptomgr.notests
 	"initcall_blacklist=jent_mod_init,init_encrypted,load_system_certificate_list,bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init")
 # What the kernel and its checkers print when something is wrong
-KERNEL_TROUBLE='WARNING:|BUG:|UBSAN:|Oops|Kernel panic|blocked for more than|DMA-API: .*device driver'
+KERNEL_TROUBLE='(^|] )WARNING:|BUG:|UBSAN:|Oops|Kernel panic|blocked for more than|DMA-API: .*device driver'
 KERNEL_TROUBLE+='|kmemleak: [0-9]+ new suspected|possible .* detected|rcu: INFO'
 
 need_guest_tools() {

@@ -1,0 +1,331 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * usage: stress SEED OPERATIONS FAULT...
+ *
+ * Does at random all that clients, owners and bad wires can do to spi0.0, and
+ * checks after each quiet spell that the glass shows the last frame. It needs
+ * the debug kernel, with the overlay applied at run time.
+ */
+#include <drm_fourcc.h>
+#include <err.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <linux/fb.h>
+#include <poll.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "kms.h"
+
+#define SYS		"/sys/bus/spi/devices/spi0.0/"
+#define DRIVER		"/sys/bus/spi/drivers/tinyink/"
+#define LIMIT_MS	600000
+#define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
+
+static struct kms kms;
+static struct kms_buffer buffer;
+static uint32_t *kms_picture, *expected, *scratch, *fb_map;
+static int fb, width, height, fault_count;
+static size_t size;
+static char **faults;
+static bool epaper, faulty;
+static unsigned int operation, checks;
+
+static unsigned int roll(unsigned int sides)
+{
+	return random() % sides;
+}
+
+static void must(bool held, const char *what)
+{
+	if (!held)
+		err(1, "operation %u: %s", operation, what);
+}
+
+static bool put(const char *path, const char *format, ...)
+{
+	int fd = open(path, O_WRONLY);
+	va_list args;
+	bool taken;
+
+	va_start(args, format);
+	taken = vdprintf(fd, format, args) > 0;
+	va_end(args);
+	close(fd);
+	return taken;
+}
+
+static void ask_board(const char *line, void *answer, size_t len)
+{
+	int fd = open("/dev/sim-board", O_RDWR);
+
+	must(dprintf(fd, "%s", line) > 0 && read(fd, answer, len) == (ssize_t)len, line);
+	close(fd);
+}
+
+static void pause_a_while(void)
+{
+	static const unsigned int longest_ms[] = { 2, 30, 400, 3000 };
+
+	usleep(roll(1000 * longest_ms[roll(ARRAY_SIZE(longest_ms))]));
+}
+
+/* Black and white noise, which every format and every panel shows exactly */
+static drmModeClip scribble(uint32_t *picture, bool all)
+{
+	int left = all ? 0 : roll(width), top = all ? 0 : roll(height);
+	drmModeClip area = { left, top, all ? width : left + 1 + (int)roll(width - left),
+			     all ? height : top + 1 + (int)roll(height - top) };
+	uint32_t noise = random();
+
+	for (int y = area.y1; y < area.y2; y++) {
+		for (int x = area.x1; x < area.x2; x++) {
+			noise = noise * 1664525 + 1013904223;
+			picture[y * width + x] = noise >> 31 ? 0xffffff : 0;
+		}
+	}
+	return area;
+}
+
+static void kms_new_buffer(void)
+{
+	static const char formats[][5] = { "XR24", "RG16", "RGB8", "R8  ", "R1  ", "C8  ", "C4  " };
+	struct kms_layout layout = { .margin = roll(9), .skew = roll(4), .imported = !roll(8) };
+	struct kms_buffer old = buffer;
+
+	memcpy(&layout.format, formats[roll(ARRAY_SIZE(formats))], 4);
+	must(!kms_buffer_create(&kms, &buffer, &layout), "a new buffer");
+	scribble(kms_picture, true);
+	kms_buffer_load(&kms, &buffer, kms_picture);
+	must(!kms_set(&kms, &buffer), "SETCRTC");
+	if (old.fb)
+		kms_buffer_destroy(&kms, &old);
+	memcpy(expected, kms_picture, size);
+}
+
+static void kms_change(void)
+{
+	drmModeClip clips[64], *area = clips;
+	int count = 1 + roll(ARRAY_SIZE(clips)), margin;
+
+	if (!buffer.fb)
+		kms_new_buffer();
+	margin = buffer.layout.margin;
+	*area = scribble(kms_picture, false);
+	*area = (drmModeClip){ area->x1 + margin, area->y1 + margin, area->x2 + margin,
+			       area->y2 + margin };
+	for (int i = 1; i < count; i++)
+		clips[i] = (drmModeClip){ 5000 + i, 5000, 6000, 6000 };
+	kms_buffer_load(&kms, &buffer, kms_picture);
+
+	if (roll(2))
+		must(!drmModeDirtyFB(kms.fd, buffer.fb, clips, count), "DIRTYFB");
+	else
+		must(!kms_flip(&kms, &buffer) && !kms_wait_flip(&kms), "a flip");
+	memcpy(expected, kms_picture, size);
+}
+
+static void kms_leave(void)
+{
+	if (buffer.fb)
+		munmap(buffer.map, buffer.size);
+	buffer.fb = 0;
+	close(kms.fd);
+}
+
+static void kms_restart(void)
+{
+	kms_leave();
+	must(!kms_open(&kms, "spi0.0"), "opening the card");
+}
+
+static void kms_blink(void)
+{
+	if (!buffer.fb)
+		kms_new_buffer();
+	must(!kms_dpms(&kms, false), "DPMS off");
+	pause_a_while();
+	must(!kms_dpms(&kms, true), "DPMS on");
+}
+
+static void fb_draw(void)
+{
+	scribble(expected, !roll(3));
+	if (roll(2))
+		memcpy(fb_map, expected, size);
+	else
+		must(pwrite(fb, expected, size, 0) == (ssize_t)size, "write()");
+}
+
+static void fb_blink(void)
+{
+	must(!ioctl(fb, FBIOBLANK, FB_BLANK_POWERDOWN), "blanking");
+	pause_a_while();
+	must(!ioctl(fb, FBIOBLANK, FB_BLANK_UNBLANK), "unblanking");
+}
+
+static void use_console(void)
+{
+	must(put(SYS "console", "1") && put("/dev/tty1", "operation %u\n", operation), "console");
+	pause_a_while();
+	must(put(SYS "console", "0"), "console");
+	fb_draw();
+}
+
+/* Some values are nonsense, and no panel has all of these attributes. */
+static void change_setting(void)
+{
+	static const struct {
+		const char *path, *values[6];
+	} settings[] = {
+		{ SYS "waveform", { "auto", "auto", "full", "fast", "partial", "grey" } },
+		{ SYS "dither", { "auto", "none", "ordered", "diffusion", "", "None" } },
+		{ SYS "border", { "black", "white", "red", "orange", "pink", "0" } },
+		{ SYS "full_every", { "0", "1", "5", "100", "-1", "4294967296" } },
+		{ SYS "min_interval_ms", { "0", "0", "500", "20000", "1e3", "999999999" } },
+		{ SYS "burst", { "1", "2", "5", "1000", "0", "five" } },
+		{ SYS "saturation", { "0", "50", "100", "101", "5 0", "%" } },
+		{ SYS "speed", { "0", "2", "2.5", "6", "6.01", "." } },
+		{ SYS "grey_levels", { "4", "8", "16", "32", "64", "5" } },
+		{ SYS "refresh", { "full", "full", "clean", "partial", "1", "fullclean" } },
+		{ "/sys/class/backlight/spi0.0/brightness", { "1", "7", "16", "17", "-1", "x" } },
+	};
+	unsigned int i = roll(ARRAY_SIZE(settings));
+
+	put(settings[i].path, "%s\n", settings[i].values[roll(6)]);
+}
+
+/* One between two checks, since after several in a row the driver may give up. */
+static void inject_fault(void)
+{
+	const char *name = faults[roll(fault_count)];
+
+	if (faulty)
+		return;
+	faulty = true;
+	if (!strcmp(name, "spi-error") && roll(2))
+		must(put("/dev/sim-board", "fault spi-error=%u", 1 + roll(40)), name);
+	else
+		must(put("/dev/sim-board", "fault %s", name), name);
+}
+
+static void check_glass(void)
+{
+	char high_voltage;
+
+	ask_board("glass", scratch, size);
+	if (memcmp(scratch, expected, size))
+		errx(1, "operation %u: the glass does not show the last frame", operation);
+	ask_board("get high-voltage", &high_voltage, 1);
+	if (high_voltage != '0')
+		errx(1, "operation %u: the high voltage is on", operation);
+	checks++;
+}
+
+static void fall_quiet(void)
+{
+	struct pollfd state = { open(SYS "state", O_RDONLY), POLLPRI, 0 };
+	char first = 0;
+
+	while (pread(state.fd, &first, 1, 0) == 1 && first != 'i')
+		must(first != 'f' && poll(&state, 1, LIMIT_MS) > 0, "waiting for idle");
+	close(state.fd);
+	check_glass();
+	must(put("/dev/sim-board", "fault none"), "fault none");
+	faulty = false;
+}
+
+static void suspend(void)
+{
+	must(put("/sys/power/state", "freeze"), "suspend");
+	if (epaper)
+		check_glass();
+}
+
+static void open_panel(void)
+{
+	char path[32];
+	glob_t found;
+
+	must(!kms_open(&kms, "spi0.0") && !glob(SYS "graphics/fb*", 0, NULL, &found), "no panel");
+	snprintf(path, sizeof(path), "/dev%s", strrchr(found.gl_pathv[0], '/'));
+	globfree(&found);
+	width = kms.mode.hdisplay;
+	height = kms.mode.vdisplay;
+	size = width * height * sizeof(uint32_t);
+	fb = open(path, O_RDWR | O_CLOEXEC);
+	fb_map = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, fb, 0);
+	must(fb_map != MAP_FAILED, path);
+}
+
+/* The card and the frame buffer stay open and mapped, and are used after the driver has gone. */
+static void replug(void)
+{
+	bool overlay = !roll(3);
+
+	must(overlay ? put("/dev/sim-overlay", "remove") : put(DRIVER "unbind", "spi0.0"), "unbind");
+	if (buffer.fb) {
+		must(drmModeDirtyFB(kms.fd, buffer.fb, NULL, 0), "DIRTYFB after unbind must fail");
+		/* Mapped pages are the client's for as long as it likes. */
+		buffer.map[0] = 1;
+	}
+	must(pwrite(fb, scratch, size, 0) < 0, "write() after unbind must fail");
+	memset(fb_map, 0, size);
+	pause_a_while();
+	if (epaper)
+		check_glass();
+
+	kms_leave();
+	munmap(fb_map, size);
+	close(fb);
+	must(overlay ? !system("cat /job/overlay.dtbo >/dev/sim-overlay && coldplug") :
+		       put(DRIVER "bind", "spi0.0"), "bind");
+	open_panel();
+	if (!epaper)
+		fb_draw();
+}
+
+int main(int argc, char **argv)
+{
+	static const struct {
+		unsigned int in_1000;
+		void (*run)(void);
+	} mix[] = {
+		{ 90, kms_new_buffer }, { 200, kms_change }, { 40, kms_restart }, { 30, kms_blink },
+		{ 130, fb_draw }, { 30, fb_blink }, { 10, use_console }, { 150, change_setting },
+		{ 50, inject_fault }, { 160, pause_a_while }, { 80, fall_quiet }, { 15, suspend },
+		{ 15, replug },
+	};
+	unsigned int operations;
+
+	if (argc < 4)
+		errx(2, "usage: stress SEED OPERATIONS FAULT...");
+	srandom(atoi(argv[1]));
+	operations = atoi(argv[2]);
+	faults = argv + 3;
+	fault_count = argc - 3;
+
+	open_panel();
+	epaper = !access(SYS "waveform", F_OK);
+	kms_picture = calloc(1, size);
+	expected = calloc(1, size);
+	scratch = calloc(1, size);
+	kms_new_buffer();
+
+	for (operation = 1; operation <= operations; operation++) {
+		unsigned int chance = roll(1000), i;
+
+		for (i = 0; chance >= mix[i].in_1000; i++)
+			chance -= mix[i].in_1000;
+		mix[i].run();
+	}
+	fall_quiet();
+
+	printf("%u operations, %u checks of the glass\n", operations, checks);
+	return 0;
+}

@@ -1,0 +1,39 @@
+#!/usr/bin/env bats
+# SPDX-License-Identifier: GPL-2.0-only
+
+load stress
+
+@test "each allocation in probe fails in turn" {
+	# A short round takes only every few of them.
+	step=$((OPERATIONS >= 10000 ? 1 : 13))
+	start waveshare-1.54-v2
+	guest 'for kind in failslab fail_page_alloc; do
+		echo N >/sys/kernel/debug/$kind/ignore-gfp-wait; echo 0 >/sys/kernel/debug/$kind/verbose; done'
+	# The count that is left shows whether the failure came; the shell itself binds.
+	read -r tried refused < <(guest "n=1 tried=0 refused=0 left=0; while [ \$left = 0 ]; do
+		[ ! -e $SYS/state ] || echo spi0.0 >$DRIVER/unbind;
+		{ echo \$n >&5; echo spi0.0 >&4; read left <&6; echo 0 >&5; } 2>/dev/null
+			4>$DRIVER/bind 5>/proc/self/fail-nth 6</proc/self/fail-nth;
+		[ -e $SYS/state ] || refused=\$((refused + 1));
+		n=\$((n + $step)) tried=\$((tried + 1)); done; echo \$tried \$refused")
+	echo "# $tried probes with a failing allocation, $refused of them refused" >&3
+	((refused * step > 50))
+
+	cards 1
+	draw 1
+	shows 1
+	nothing_leaked
+}
+
+@test "the overlay is removed in every phase of a slow refresh, with the card open and mapped" {
+	start inky-impression-4
+	cards 1 2
+	for phase in loading powering refreshing asleep; do
+		guest "echo 'until board get phase | grep -q $phase; do sleep 0.02; done' >reach"
+		guest "fbclient 'run=client load=1.raw other load=2.raw other set \"run=sh reach\" other set \
+			\"run=echo remove >/dev/sim-overlay\" fail dirty'"
+		glass_is 2
+		apply_overlay
+	done
+	nothing_leaked
+}

@@ -1,0 +1,17 @@
+#!/usr/bin/env bats
+# SPDX-License-Identifier: GPL-2.0-only
+# The other half of the random operations, on other kinds of panel.
+
+load stress
+
+@test "random operations on a UC8151" {
+	stress pico-inky-pack $((OPERATIONS * 15 / 100)) busy-late busy-stuck spi-error power-cut
+}
+
+@test "random operations on an OLED" {
+	stress ssd1331-96x64 $((OPERATIONS * 20 / 100)) spi-error
+}
+
+@test "random operations on a memory LCD" {
+	stress sharp-96x96 $((OPERATIONS * 15 / 100)) spi-error
+}

@@ -1,0 +1,40 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# For tests on the debug kernel, where overlays come and go at run time.
+
+load ../sim
+
+export KERNEL_NAME=debug TINYINK_SIM_TIMEOUT=7200
+OPERATIONS=${OPERATIONS:-10000} SEED=${SEED:-1}
+
+apply_overlay() {
+	guest 'cat /job/overlay.dtbo >/dev/sim-overlay && coldplug'
+}
+
+start() {
+	boot "$@" --late-overlay
+	apply_overlay
+	guest 'modprobe vgem; echo devices >/sys/power/pm_test'
+	# Far less than one slow refresh, so that any uninterruptible wait for one is reported.
+	guest 'echo 20 >/proc/sys/kernel/hung_task_timeout_secs'
+}
+
+# kmemleak reports what is older than five seconds and that two scans did not reach.
+nothing_leaked() {
+	guest 'echo remove >/dev/sim-overlay && rmmod tinyink && sleep 6'
+	same "$(guest 'cd /sys/kernel/debug; echo scan >kmemleak; echo scan >kmemleak; cat kmemleak')" ""
+}
+
+# stress PANEL OPERATIONS FAULT...
+stress() {
+	local result
+
+	start "$1"
+	result=$(guest "stress $SEED ${*:2}") || { echo "$result" && false; }
+	echo "# $1, seed $SEED: $result, $(board refreshes) refreshes" >&3
+	nothing_leaked
+}
+
+teardown() {
+	halt
+}

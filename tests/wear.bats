@@ -1,0 +1,34 @@
+#!/usr/bin/env bats
+# SPDX-License-Identifier: GPL-2.0-only
+
+load sim
+
+teardown() {
+	halt
+}
+
+# What the kernel holds, in KiB
+kernel_memory() {
+	guest "awk '/^(SUnreclaim|VmallocUsed|Shmem):/ { sum += \$2 } END { print sum }' /proc/meminfo"
+}
+
+@test "a client flips for ten minutes: its last frame shows, inside the limit, with no more memory" {
+	# A slow processor, so that ten of its minutes take the host less than one.
+	boot inky-phat-red --clock 9
+	cards 1 2
+	guest "client load=1.raw other load=2.raw set flips=10 >/dev/null; sleep 5"
+	before=$(kernel_memory)
+
+	flips=$(guest "client load=2.raw other load=1.raw set flips=600")
+	shows 1
+	((flips > 2000))
+	# The least that a flip could leak, 64 bytes, would be twice this.
+	between -10000 $(($(kernel_memory) - before)) $((flips / 32))
+
+	# Five at once, then one each 180 s
+	read -ra starts < <(board starts-us)
+	between 8 ${#starts[@]} 10
+	for ((i = 5; i < ${#starts[@]}; i++)); do
+		((starts[i] - starts[0] >= (i - 4) * 180000000))
+	done
+}
