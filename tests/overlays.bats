@@ -381,9 +381,8 @@ pin() {
 @test "the manual has the driver's panels, with their sizes, inks and modes" {
 	flock build/make.lock make -s -f tools/cli/rules.mk
 	same "$(manual 3-5,11)" "$(build/cli/tinyink panels --json | jq -r '.[] |
-		def otherwise($word): if length == 0 then $word else . end;
-		["\(.width)x\(.height)", (.inks | length | otherwise("RGB")), .name,
-		 (.waveforms | join(", ") | otherwise("live"))] | join("|")' | sort -t '|' -k 3,3)"
+		["\(.width)x\(.height)", (.inks | length | if . == 0 then "RGB565" else . end), .name,
+		 (.waveforms | join(", "))] | join("|")' | sort -t '|' -k 3,3)"
 }
 
 @test "each panel's overlay has the driver's compatible, and the manual's pins and clock" {
@@ -397,7 +396,7 @@ pin() {
 		same "$(text $node compatible)" "$(grep -hFA1 ".name = \"$name\"," drivers/tinyink/chips/*.c |
 			sed -n 's/.*\.compatible = "\(.*\)",/\1/p')"
 		other=$(pin $node enable-gpios DISP)$(pin /regulator-tinyink0 gpio PWR)
-		other+=$(pin /backlight-tinyink0 gpios light)
+		other+=$(pin /backlight-tinyink0 gpios Lite)
 		mhz=$(awk "BEGIN { print $(cells $node spi-max-frequency) / 1e6 }")
 		same "$documented" "$(pin $node dc-gpios)|$(pin $node reset-gpios)|$(pin $node busy-gpios)|$other|$mhz"
 	done < <(manual 5-10)
