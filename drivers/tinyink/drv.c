@@ -2,8 +2,8 @@
 /* DRM driver for small SPI displays, e-paper first. */
 #include <linux/dma-mapping.h>
 #include <linux/module.h>
-#include <linux/slab.h>
 #include <linux/spi/spi.h>
+#include <linux/vmalloc.h>
 
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
@@ -13,13 +13,13 @@
 
 static void tinyink_free(struct drm_device *drm, void *memory)
 {
-	kvfree(memory);
+	vfree(memory);
 }
 
-/* As drmm_kzalloc(), for frames, which are too large to be contiguous. */
+/* As drmm_kzalloc(), for frames. kvzalloc() would round them up to a power of two. */
 void *tinyink_alloc(struct tinyink_device *tink, size_t size)
 {
-	void *memory = kvzalloc(size, GFP_KERNEL);
+	void *memory = vzalloc(size);
 
 	if (!memory || drmm_add_action_or_reset(&tink->drm, tinyink_free, memory))
 		return NULL;

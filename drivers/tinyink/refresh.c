@@ -310,6 +310,8 @@ static void tinyink_refresh_release(void *queue)
 
 int tinyink_refresh_init(struct tinyink_device *tink)
 {
+	/* A client that never pauses would otherwise delay each message of a frame. */
+	unsigned int flags = tinyink_is_live(&tink->glass.hw) ? WQ_HIGHPRI : 0;
 	size_t size = tink->width * tink->height * sizeof(u32);
 	struct tinyink_refresh *refresh = &tink->refresh;
 
@@ -325,7 +327,7 @@ int tinyink_refresh_init(struct tinyink_device *tink)
 	memset(refresh->frame, 0xff, size);
 	refresh->damage = tinyink_everything(tink);
 
-	refresh->queue = alloc_ordered_workqueue("tinyink-%s", 0, dev_name(tink->drm.dev));
+	refresh->queue = alloc_ordered_workqueue("tinyink-%s", flags, dev_name(tink->drm.dev));
 	if (!refresh->queue)
 		return -ENOMEM;
 

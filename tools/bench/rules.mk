@@ -20,6 +20,11 @@ bench-pixels pictures: $(BUILD)/bench/pixels.so
 	@photographs=$$(tools/bench/pixels-photographs) && \
 		tools/bench/pixels.py $< "$$photographs" $(BENCH_PIXELS_OPTIONS)
 
-.PHONY: bench-modes
-bench-modes:
-	@tools/bench/modes
+.PHONY: bench bench-driver bench-modes
+bench-driver bench-modes: bench-%:
+	@tools/bench/$*
+
+# One after another, or they would disturb the timing of the pixel code.
+bench:
+	@echo 'what | tinyink | beside | ratio | target | verdict'
+	@$(MAKE) -s -k -j1 bench-pixels bench-driver bench-modes
