@@ -26,6 +26,12 @@ static bool sim_spi_can_dma(struct spi_controller *host, struct spi_device *spi,
 	return transfer->len >= PI_DMA_FROM;
 }
 
+/* Other controllers use DMA for every byte, so tinyink is held to that. repaper is not. */
+static bool sim_spi_needs_dma(struct spi_device *spi, struct spi_transfer *transfer)
+{
+	return transfer->len >= PI_DMA_FROM || !strcmp(dev_driver_string(&spi->dev), "tinyink");
+}
+
 static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
 			    struct spi_transfer *transfer)
 {
@@ -40,7 +46,8 @@ static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
 	int ret;
 
 	if (WARN(transfer->len > max_transfer, "the transfer is too long") ||
-	    WARN(!virt_addr_valid(transfer->tx_buf), "the buffer is not fit for DMA"))
+	    WARN(sim_spi_needs_dma(spi, transfer) && !virt_addr_valid(transfer->tx_buf),
+		 "the buffer is not fit for DMA"))
 		return -EINVAL;
 
 	if (transfer->rx_buf) {
