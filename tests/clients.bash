@@ -21,8 +21,7 @@ boot_clients() {
 
 	boot waveshare-2.13-v4 ${1:+--install "$1"}
 	guest "printf 'root:x:0:\nvideo:x:44:\n' >/etc/group; echo 'root:x:0:0::/root:/bin/sh' >/etc/passwd"
-	guest mkdir -p /var/log /var/lib/xkb
-	guest 'if [ -e /lib/udev/rules.d/71-seat.rules ]; then
+	guest 'if [ -e /lib/systemd/systemd-udevd ]; then
 		cp 72-tinyink.rules /lib/udev/rules.d && /lib/systemd/systemd-udevd --daemon &&
 		udevadm trigger --action=add -s spi -s drm -s graphics && udevadm settle;
 	else

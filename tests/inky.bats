@@ -75,6 +75,19 @@ controllers() {
 	same "$(attribute panel)" inky-phat-yellow
 }
 
+@test "tinyink setup looks for the EEPROM where it can, and doctor says that none answered" {
+	run probe_with inky-phat-black none
+	guest "echo 1-0050 >$AT24/unbind; modprobe i2c-dev; mkdir /boot; : >/boot/config.txt"
+	run guest tinyink setup
+	[[ $status$output == "4tinyink: no Inky answers"* ]]
+	same "$(guest cat /boot/config.txt)" ""
+	run guest tinyink doctor
+	[[ $status$output == 1*"has not taken spi0.0"*EEPROM* ]]
+
+	guest "board eeprom $(record 212 104 1 4) && tinyink setup && echo 1-0050 >$AT24/bind && sleep 1"
+	same "$(guest tail -n 1 /boot/config.txt)" dtoverlay=tinyink-inky
+}
+
 @test "the border takes each ink" {
 	for board in 'inky-phat-red 2 1' 'inky-phat-yellow 3 5' 'inky-phat-ssd1608-red 2 11' \
 		'inky-phat-ssd1608-yellow 3 12'; do

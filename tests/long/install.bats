@@ -58,9 +58,10 @@ dress_as_pi() {
 	cp "$KERNEL_DIR/root/lib/modules/$RELEASE"/modules.{order,builtin,builtin.modinfo} "$modules"
 }
 
-# files ROOT: those with our name, outside the source tree and the packages themselves
+# files ROOT: those with our name, but for the source tree and the way to the headers
 files() {
-	(cd "$WORK/$1" && find . -path ./src -prune -o -ipath '*tinyink*' -print | sort)
+	(cd "$WORK/$1" && find . \( -path ./src -o -path ".${KERNEL_DIR%/kernel/*}" \) -prune -o \
+		-ipath '*tinyink*' -print | sort)
 }
 
 # What an owner uses, whichever way it was installed
@@ -85,7 +86,7 @@ shows_with() {
 	boot $PANEL --install udev --module "$root/lib/modules/$RELEASE/updates/dkms/tinyink.ko" \
 		--overlay "$root/boot/firmware/overlays/$overlay.dtbo"
 
-	guest "install packaged $2/tinyink && cp 72-tinyink.rules /lib/udev/rules.d"
+	guest "cp packaged $2/tinyink && cp 72-tinyink.rules /lib/udev/rules.d"
 	guest "printf 'root:x:0:\nvideo:x:44:\n' >/etc/group; echo 'pi:x:1000:44::/:/bin/sh' >/etc/passwd"
 	guest "$2/tinyink set --keep saturation 80"
 	guest '/lib/systemd/systemd-udevd --daemon 2>/dev/null'
@@ -144,7 +145,7 @@ shows_with() {
 
 @test "make install gives the same files, also the second time, and the same photograph" {
 	dress_as_pi builder
-	inside builder "$APT install dkms"
+	inside builder "$APT build-dep ./src && $APT install dkms"
 	as_pi builder "cd src; make -j$(nproc) KERNEL=$RELEASE; make install KERNEL=$RELEASE"
 	as_pi builder "cd src; make install KERNEL=$RELEASE"
 	installed builder | diff "$WORK/from-packages" -

@@ -38,10 +38,10 @@ $(CLI_BUILD)/%.o: %.c | $(CLI_BUILD)/tools-found
 # Any system that has the libraries will do, not only one that tools/need knows.
 $(CLI_BUILD)/tools-found:
 	@mkdir -p $(@D)
-	@printf '#include <%s.h>\n' stdio xf86drm libexif/exif-data libfdt gif_lib jpeglib png \
-		webp/demux | $(CC) $(CLI_INCLUDES) -E - >/dev/null 2>&1 || \
-		tools/need gcc libc6-dev pkgconf $(CLI_PACKAGES)
-	@touch $@
+	@echo 'int main(void) { return 0; }' | \
+		$(CC) $(LDFLAGS) -o $@.new -x c - $(CLI_LIBS) 2>/dev/null && \
+		command -v $(PKG_CONFIG) >/dev/null || tools/need gcc libc6-dev pkgconf $(CLI_PACKAGES)
+	@rm -f $@.new && touch $@
 
 $(CLI_BUILD)/tools/cli/main.o: $(CLI_BUILD)/help.gen.h debian/changelog
 $(CLI_BUILD)/tools/cli/doctor.o: $(CLI_BUILD)/real-glass.gen.h debian/changelog

@@ -1,0 +1,263 @@
+#!/usr/bin/env bats
+# SPDX-License-Identifier: GPL-2.0-only
+# Pictures as people have them, through "tinyink preview". ImageMagick writes the
+# files, and it or Pillow says what they hold.
+
+load command
+
+# Pure inks come out of the first exactly; the second shows any colour, to 5 bits.
+INKY=inky-impression-5.7
+TFT=ili9341-2.4
+
+setup_file() {
+	build_command
+	cd "$BATS_FILE_TMPDIR" || return
+	pictures card 600x448 black,white,red,yellow,green,blue card.png
+	pictures card 600x448 black,white mono.png
+	convert-im6 "$PHOTO" -resize '320x240!' photo.png
+}
+
+setup() {
+	cd "$BATS_TEST_TMPDIR" || return
+	cp "$BATS_FILE_TMPDIR"/*.png .
+}
+
+# exact FILE EXPECTED [OPTION]...
+exact() {
+	tinyink preview --ideal --dither none $INKY "$1" out.png "${@:3}"
+	compare-im6 -metric AE out.png "$2" null:
+}
+
+# close FILE EXPECTED LIMIT [OPTION]...: both lose the same bits on the way.
+close() {
+	tinyink preview $TFT "$1" out.png "${@:4}"
+	tinyink preview $TFT "$2" expected.png
+	pictures differ out.png expected.png "$3"
+}
+
+# refused FILE TEXT
+refused() {
+	rm -f out.png
+	run -3 tinyink preview $INKY "$1" out.png
+	says "tinyink: $1: " "$2"
+	[ ! -e out.png ]
+}
+
+@test "panels and preview know every panel that has an overlay, and agree with its model" {
+	# This builds the board.
+	"$TOP/tools/sim/tinyink-sim" list >/dev/null
+	tinyink panels --json | jq -r '.[] | "\(.name) \(.overlay) \(.width) \(.height) \(.inks | sort | join(","))"' >listed
+	same "$(cut -d ' ' -f 2 listed | sort)" \
+		"$(basename -s -overlay.dts "$TOP"/dts/tinyink-*.dts | grep -vx tinyink-inky | sort)"
+	same "$(tinyink panels | cut -d ' ' -f 1)" "$(cut -d ' ' -f 1 listed)"
+	while read -r name _ width height inks; do
+		"$TOP/build/sim/tinyink-board" info "$name" >facts
+		same "$name $width $height" "$name $(sed -n 's/^width=//p; s/^height=//p' facts | xargs)"
+		same "$name ${inks:-rgb565}" "$name $(sed -n 's/^inks=//p' facts | tr , '\n' | sort | paste -sd ,)"
+		tinyink preview "$name" photo.png "$name.png"
+		echo "$name.png ${width}x$height" >>sizes
+	done <listed
+	cut -d ' ' -f 1 sizes | xargs identify-im6 -ping -format '%f %wx%h\n' | diff sizes -
+}
+
+@test "every lossless form gives every pixel, whatever the file is called" {
+	while read -r source format options; do
+		echo "$format $options"
+		# shellcheck disable=SC2086
+		convert-im6 "$source.png" $options "$format:picture.jpg"
+		exact picture.jpg "$source.png"
+	done <<-END
+		card PNG8
+		card PNG32
+		card PNG48
+		card PNG64 -interlace PNG
+		card PNG8 -interlace PNG
+		mono PNG -define png:color-type=0 -define png:bit-depth=1
+		mono PNG -define png:color-type=4 -define png:bit-depth=16
+		card GIF
+		card GIF87 -interlace GIF
+		card BMP -type TrueColorAlpha
+		card BMP -type TrueColor -define bmp:subtype=RGB565
+		card BMP2 -type Palette
+		card BMP3 -type TrueColor
+		card BMP3 -type Palette -compress None
+		card BMP3 -type Palette -compress RLE
+		mono BMP3 -type Bilevel
+		card WEBP -define webp:lossless=true
+	END
+	# shellcheck disable=SC2002 # a pipe cannot seek
+	cat card.png | exact - card.png
+}
+
+@test "transparency lies over white, and an animation gives its first frame" {
+	convert-im6 card.png -fill white -opaque red holes.png
+	for format in PNG8 PNG32 GIF BMP WEBP; do
+		convert-im6 card.png -transparent red -define webp:lossless=true "$format:picture"
+		exact picture holes.png --background black
+	done
+	convert-im6 -size 320x240 'xc:rgba(0,0,255,0.5)' half.png
+	convert-im6 -size 320x240 'xc:rgb(127,127,255)' pale.png
+	close half.png pale.png 0
+
+	for format in gif webp; do
+		convert-im6 card.png mono.png -define webp:lossless=true "moving.$format"
+		exact "moving.$format" card.png
+	done
+}
+
+@test "lossy forms come out as ImageMagick reads them" {
+	while read -r name options; do
+		echo "$name $options"
+		# shellcheck disable=SC2086
+		convert-im6 photo.png $options "$name"
+		convert-im6 "$name" -colorspace sRGB -type TrueColor decoded.png
+		close "$name" decoded.png 0.5
+	done <<-END
+		a.jpg -sampling-factor 2x2
+		a.jpg -sampling-factor 2x2 -interlace JPEG
+		a.jpg -sampling-factor 2x1 -interlace JPEG
+		a.jpg -colorspace Gray -interlace JPEG
+		a.jpg -colorspace CMYK
+		a.jpg -colorspace CMYK -interlace JPEG
+		a.webp
+	END
+}
+
+@test "all eight EXIF orientations are followed, and --rotate turns counter-clockwise" {
+	for name in {1..8}.jpg 6.png 8.webp; do
+		pictures tag photo.png "${name%.*}" "$name" upright.png
+		close "$name" upright.png 0.5
+	done
+	convert-im6 card.png -rotate 90 turned.png
+	exact turned.png card.png --rotate 90
+	convert-im6 upright.png -rotate 90 turned.png
+	close 8.webp turned.png 0.5 --rotate 270
+}
+
+@test "fit, fill and centre agree with Pillow's Lanczos filter, up and down" {
+	convert-im6 "$PHOTO" -resize '100x50!' small.png
+	convert-im6 "$PHOTO" -resize '1200x1800!' -write large.webp -interlace JPEG large.jpg
+	for name in small.png large.jpg large.webp; do
+		for layout in fit fill centre; do
+			pictures place $name $layout 320x240 placed.png
+			close $name placed.png 1.5 --$layout
+		done
+	done
+
+	# A sampler would make stripes of one pixel black, white or striped.
+	convert-im6 -size 1283x963 pattern:vertical2 stripes.png
+	convert-im6 -size 320x240 'xc:rgb(127,127,127)' grey.png
+	close stripes.png grey.png 5 --fill
+}
+
+@test "a picture of one pixel, or of one row, is no special case" {
+	convert-im6 -size 600x448 xc:red red.png
+	for size in 1x1 9000x1 1x9000; do
+		convert-im6 -size $size xc:red -interlace PNG thin.png
+		exact thin.png red.png --fill
+		exact thin.png red.png --background ff0000
+	done
+}
+
+@test "a progressive JPEG of 48 megapixels fits 100 MiB, where libjpeg alone takes 137" {
+	pictures enlarge "$PHOTO" 8000x6000 large.jpg
+	(ulimit -d $((100 * 1024)) && close large.jpg photo.png 3)
+}
+
+@test "a file that is cut short anywhere is refused" {
+	convert-im6 photo.png -write a.png -write a.gif -write a.bmp -write a.webp -write a.jpg \
+		-interlace JPEG b.jpg
+	for name in a.* b.jpg; do
+		size=$(stat -c %s "$name")
+		for length in 20 $((size / 2)) $((size - 3)); do
+			head -c "$length" "$name" >short
+			refused short truncated
+		done
+	done
+}
+
+@test "what is no picture, or too large, is refused with the cause" {
+	refused missing 'No such file'
+	refused . 'Is a directory'
+	: >empty
+	refused empty empty
+	echo 'some words' >words.png
+	refused words.png 'unknown format'
+	echo '<!DOCTYPE html>' >page.jpg
+	refused page.jpg HTML
+	printf '\0\0\0\030ftypheic' >phone.jpg
+	refused phone.jpg HEIC
+	printf 'GIF89a\377\377\377\377\0\0\0,\0\0\0\0\1\0\1\0\0\2\2\0\0' >huge.gif
+	refused huge.gif '65535x65535 is too large: the limit is 200 megapixels'
+	printf 'RIFF\22\0\0\0WEBPVP8L\6\0\0\0/\377\337\377\7\0' >huge.webp
+	refused huge.webp 'the limit is 88'
+}
+
+@test "damaged files are shown or refused, and nothing else" {
+	convert-im6 photo.png -resize 64x48 -write a.png -write a.gif -write a.bmp -write a.webp \
+		-interlace JPEG -write a.jpg -type Palette -compress RLE BMP3:b.bmp
+	for name in a.* b.bmp; do
+		pictures damage "$name" "${DAMAGED_COPIES:-25}"
+	done
+	for name in damaged-*; do
+		tinyink preview waveshare-2.13-v4 "$name" out.png 2>errors || same "$name $?" "$name 3"
+	done
+}
+
+@test "preview has real inks unless told, and takes the driver's settings" {
+	convert-im6 -size 296x128 gradient: ramp.png
+	tinyink preview --ideal --greys 4 waveshare-2.9-v2 ramp.png - >out.png
+	same "$(convert-im6 out.png -unique-colors -depth 8 gray:- | od -An -tu1 | xargs)" "0 85 170 255"
+
+	tinyink preview $INKY card.png real.png
+	same "$(identify-im6 -format %k real.png)" 6
+	run -1 compare-im6 -metric AE real.png card.png null:
+	tinyink preview $INKY photo.png usual.png
+	tinyink preview $INKY photo.png vivid.png --saturation 100
+	run -1 cmp usual.png vivid.png
+}
+
+@test "bad usage gives status 2 and names the cause" {
+	while IFS='|' read -r arguments words; do
+		# shellcheck disable=SC2086
+		run -2 tinyink $arguments
+		says "$words"
+	done <<-END
+		|Examples:
+		draw|no command "draw"
+		photo.png|tinyink show photo.png
+		show|usage: tinyink show FILE
+		show --bright photo.png|--bright
+		status --fill|status does not take --fill
+		show --rotate 45 photo.png|0, 90, 180 or 270
+		wait --timeout -1|whole number
+		preview 2.13 photo.png out.png|waveshare-2.13-v4
+		preview $INKY photo.png ./photo.png|would overwrite
+		preview $INKY photo.png out.png --greys 4|no grey waveform
+		preview $INKY photo.png out.png --dither fine|ordered or diffusion
+		preview $INKY photo.png out.png --background pink|is no colour
+	END
+	run -1 tinyink preview $INKY photo.png /dev/full
+	says 'No space left'
+	run -4 tinyink --root . show photo.png
+	says 'tinyink doctor'
+}
+
+@test "help, manual page and completion know every command and option" {
+	# shellcheck source=tools/cli/completion.bash
+	. "$TOP/tools/cli/completion.bash"
+	offers() {
+		COMP_WORDS=(tinyink "$@") COMP_CWORD=$#
+		_tinyink
+		echo "${COMPREPLY[*]}"
+	}
+	commands=$(sed -n 's/^\t{ "\([a-z]*\)", ".*/\1/p' "$TOP/tools/cli/main.c")
+	options=$(sed -n 's/^\t{ "\([a-z-]*\)", .*_argument.*/--\1/p' "$TOP/tools/cli/main.c" | grep -v center)
+	completed="$(offers '') $(offers --) $(for name in $commands; do offers "$name" --; done)"
+	for output in "$(tinyink --help)" "$(tr -d \\\\ <"$TOP/tools/cli/tinyink.1")" "$completed"; do
+		# shellcheck disable=SC2086
+		says doctor --fill $commands $options
+	done
+	same "$(offers --quiet preview --rotate 90 waveshare-5)" waveshare-5.65f
+	same "$(offers show --rotate 1)" 180
+}
