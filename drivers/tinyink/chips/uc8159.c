@@ -16,7 +16,6 @@
 #define POLARITY_AND_INTERVAL	0x17
 /* Not an ink: it shakes all pigments loose. */
 #define CODE_CLEAN		7
-#define POWER_OFF_MS		300
 
 /**
  * struct uc8159_board - where the vendors differ
@@ -51,10 +50,8 @@ static void uc8159_show(struct tinyink_hw *hw, const struct tinyink_image *pictu
 
 	tinyink_bus_plane(bus, UC_DATA_1, picture, packing);
 	ultrachip_power_on(bus);
-	tinyink_command(bus, UC_REFRESH);
-	tinyink_wait_refresh(bus, hw->panel->longest_ms[TINYINK_FULL]);
-	tinyink_command(bus, UC_POWER_OFF);
-	tinyink_wait_power_off(bus, POWER_OFF_MS);
+	ultrachip_refresh(bus, hw->panel->longest_ms[TINYINK_FULL]);
+	ultrachip_power_off(bus);
 }
 
 static void uc8159_draw(struct tinyink_hw *hw, const struct tinyink_update *update)
