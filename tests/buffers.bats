@@ -10,7 +10,7 @@ setup_file() {
 }
 
 teardown_file() {
-	halt
+	end_guest
 }
 
 setup() {

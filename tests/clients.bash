@@ -47,5 +47,5 @@ stop() {
 }
 
 teardown_file() {
-	halt
+	end_guest
 }

@@ -28,7 +28,7 @@ setup_file() {
 }
 
 teardown_file() {
-	halt
+	end_guest
 }
 
 setup() {

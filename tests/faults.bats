@@ -12,7 +12,7 @@ setup_file() {
 }
 
 teardown_file() {
-	halt
+	end_guest
 }
 
 setup() {

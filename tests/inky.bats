@@ -13,7 +13,7 @@ setup_file() {
 }
 
 teardown_file() {
-	halt
+	end_guest
 }
 
 # refused RECORD MESSAGE

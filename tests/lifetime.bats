@@ -10,7 +10,7 @@ load sim
 PHASES=(0 20 200 420 10000 30510)
 
 teardown() {
-	halt
+	end_guest
 }
 
 # during MS COMMAND [STEP]...: frame 1, then MS later frame 2 and at once COMMAND.
@@ -46,7 +46,7 @@ during() {
 		draw 2
 		shows 2
 		during "$phase" "poweroff -f" >/dev/null || true
-		halt
+		end_guest
 		grep -q 'reboot: Power down' "$OUT/dmesg.txt"
 		cmp "$OUT/glass.png" "$OUT/refresh-1.png"
 		((phase == 0)) || same "$(jq '.refreshes | length' "$OUT/report.json")" 3

@@ -6,7 +6,7 @@
 load sim
 
 teardown() {
-	halt
+	end_guest
 }
 
 # start PANEL DEGREES [OPTION]...: ends with card 1 on the glass.
@@ -17,7 +17,7 @@ start() {
 		((degrees != $2)) || continue
 		boot "$1" --rotate "$degrees"
 		updates "$degrees"
-		halt
+		end_guest
 	done
 	boot "$1" --rotate "$2" "${@:3}"
 	updates "$2"
@@ -110,7 +110,7 @@ dims() {
 # The model fails the run unless VCOM alternates evenly; this counts how often.
 alternates() {
 	guest "client load=1.raw other load=2.raw set flips=3 other set; sleep 60"
-	halt
+	end_guest
 	(($(grep -cE "$1" "$OUT/wire.trace") >= 60))
 }
 

@@ -11,7 +11,7 @@ setup_file() {
 }
 
 teardown_file() {
-	halt
+	end_guest
 }
 
 setup() {
@@ -133,6 +133,6 @@ console:0"
 	shows 1
 	draw 3
 	guest 'poweroff -f' >/dev/null || true
-	halt
+	end_guest
 	same "$(jq '.refreshes | length' "$OUT/report.json")" $((MARK + 6))
 }

@@ -9,7 +9,7 @@ OUT=$SESSION/out
 SYS=/sys/bus/spi/devices/spi0.0
 DRIVER=/sys/bus/spi/drivers/tinyink
 
-# boot PANEL [OPTION]...: it lasts until halt, across the tests of a file if need be.
+# boot PANEL [OPTION]...: it lasts until end_guest, across the tests of a file if need be.
 # Files in $FILES, if that is set, are copied to the guest.
 boot() {
 	rm -rf "$SESSION"
@@ -68,7 +68,7 @@ guest() {
 }
 
 # Shut down. Fails as the simulator does: on a violation, or trouble in the kernel.
-halt() {
+end_guest() {
 	[ -d "$SESSION" ] || return 0
 	echo 'exit 0' 1<>"$SESSION/input"
 	until [ -s "$SESSION/status" ]; do

@@ -5,7 +5,7 @@
 load sim
 
 teardown() {
-	halt
+	end_guest
 }
 
 # boot_turned PANEL DEGREES [OPTION]...
@@ -42,7 +42,7 @@ survives_more_faults() {
 
 # The parameters of each window command, once the guest is gone.
 windows() {
-	halt
+	end_guest
 	sed -n 's/^cmd 90 //p' "$OUT/wire.trace" | paste -sd ,
 }
 

@@ -4,7 +4,7 @@
 load sim
 
 teardown() {
-	halt
+	end_guest
 }
 
 # What the kernel holds, in KiB

@@ -5,7 +5,7 @@
 load sim
 
 teardown() {
-	halt
+	end_guest
 }
 
 # two_cards LOG_LINE

@@ -24,7 +24,7 @@ setup_file() {
 }
 
 teardown() {
-	halt
+	end_guest
 	rm -rf "$SESSION"
 }
 
@@ -98,7 +98,7 @@ shows_with() {
 		"/dev/dri/card0 /dev/fb0"
 
 	guest "su pi -c '$2/tinyink set saturation 50 && $2/tinyink show photo.jpg'"
-	halt
+	end_guest
 	inside "$1" "tinyink preview --ideal $PANEL - -" <"$FILES/photo.jpg" >"$WORK/expected.png"
 	"$TOP/tests/command/pictures.py" differ "$WORK/expected.png" "$OUT/glass.png" 0
 }

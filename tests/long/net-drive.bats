@@ -5,7 +5,7 @@
 load ../sim
 
 teardown() {
-	halt
+	end_guest
 }
 
 @test "the net drive stays bounded through 1,000 random updates of every kind" {

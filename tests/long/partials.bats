@@ -5,7 +5,7 @@
 load ../sim
 
 teardown() {
-	halt
+	end_guest
 }
 
 # tick N: a bar of that length

@@ -36,5 +36,5 @@ stress() {
 }
 
 teardown() {
-	halt
+	end_guest
 }

@@ -8,9 +8,9 @@ set -euo pipefail
 
 SESSION=$(mktemp -d)
 work=$SESSION
-trap 'halt; rm -rf "$work"' EXIT
 # shellcheck source=tests/sim.bash
 . "$(dirname "${BASH_SOURCE[0]}")/../../tests/sim.bash"
+trap 'end_guest; rm -rf "$work"' EXIT
 missed=0
 
 # row WHAT OURS BESIDE LIMIT UNIT: the target is met if OURS is within LIMIT.
