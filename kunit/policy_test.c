@@ -117,7 +117,8 @@ static void policy_keeps_the_wear_limit(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(starts); i++) {
 		now += prandom_u32_state(&random) % (i % 10 ? 400 : 6000);
 		now += tinyink_policy_decide(&change, &history, &settings, now).wait_ms;
-		KUNIT_ASSERT_EQ(test, tinyink_policy_decide(&change, &history, &settings, now).action,
+		KUNIT_ASSERT_EQ(test,
+				tinyink_policy_decide(&change, &history, &settings, now).action,
 				TINYINK_DRAW);
 		tinyink_policy_charge(&history, &settings, 1, now);
 		starts[i] = now;

@@ -50,15 +50,15 @@ updates() {
 }
 
 # shellcheck disable=SC2016 # for the guest
-DARK='settle && [ $(board get lit) = 0 ]'
+UNLIT='settle && [ $(board get lit) = 0 ]'
 LIT='settle && board glass | cmp - glass-1.raw'
 
 switches_off_and_on() {
 	guest "[ ! -e $SYS/waveform -a ! -e $SYS/min_interval_ms ] && ! echo clean 2>/dev/null >$SYS/refresh"
-	guest "client load=2.raw set dpms=0 'run=$DARK' load=1.raw dirty 'run=$DARK' dpms=1 'run=$LIT'"
-	guest "client load=1.raw set off sleep=1000 'run=$DARK' set 'run=$LIT' off sleep=1000"
+	guest "client load=2.raw set dpms=0 'run=$UNLIT' load=1.raw dirty 'run=$UNLIT' dpms=1 'run=$LIT'"
+	guest "client load=1.raw set off sleep=1000 'run=$UNLIT' set 'run=$LIT' off sleep=1000"
 	shows glass-1
-	guest "fbclient blank=1 'run=$DARK' write=1.raw 'run=$DARK' blank=0 'run=$LIT'"
+	guest "fbclient blank=1 'run=$UNLIT' write=1.raw 'run=$UNLIT' blank=0 'run=$LIT'"
 
 	# A client's exit is no blanking, not even for a moment.
 	mark
@@ -102,8 +102,8 @@ dims() {
 	guest "echo 4 >$backlight/brightness && settle"
 	same "$(board brightness)" "$2"
 	between 1 $(($(board bytes) - before)) 3
-	guest "echo 0 >$backlight/brightness && $DARK && echo 4 >$backlight/brightness && $LIT"
-	guest "echo 4 >$backlight/bl_power && $DARK && echo 0 >$backlight/bl_power && $LIT"
+	guest "echo 0 >$backlight/brightness && $UNLIT && echo 4 >$backlight/brightness && $LIT"
+	guest "echo 4 >$backlight/bl_power && $UNLIT && echo 0 >$backlight/bl_power && $LIT"
 	same "$(board brightness)" "$2"
 }
 

@@ -163,10 +163,12 @@ static unsigned int computes_waveform(const struct tinyink_hw *hw)
 	return hw->panel->chip->computes_waveform;
 }
 
-#define SETTING(name, show, store, ...)						\
-	static struct tinyink_setting setting_##name = {			\
-		.attribute = __ATTR(name, 0644, show, store),			\
-		.offset = offsetof(struct tinyink_refresh, settings.name),	\
+#define SETTING(member, _show, _store, ...)					\
+	static struct tinyink_setting setting_##member = {			\
+		.attribute.attr = { .name = #member, .mode = 0644 },		\
+		.attribute.show = _show,					\
+		.attribute.store = _store,					\
+		.offset = offsetof(struct tinyink_refresh, settings.member),	\
 		__VA_ARGS__							\
 	}
 

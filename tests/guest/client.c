@@ -58,7 +58,8 @@ static int dirty(const char *area)
 	if (sscanf(area, "%u,%u,%u,%u", &x, &y, &width, &height) != 4)
 		return drmModeDirtyFB(kms.fd, buffer->fb, NULL, 0);
 
-	return drmModeDirtyFB(kms.fd, buffer->fb, &(drmModeClip){ x, y, x + width, y + height }, 1);
+	return drmModeDirtyFB(kms.fd, buffer->fb,
+			      &(drmModeClip) { x, y, x + width, y + height }, 1);
 }
 
 static void add_property(drmModeAtomicReq *request, uint32_t plane, const char *name,

@@ -130,8 +130,8 @@ int kms_buffer_create(struct kms *kms, struct kms_buffer *buffer, const struct k
 
 	memset(buffer->map, 0x5a, buffer->size);
 	return drmModeAddFB2(kms->fd, width, height, layout->format,
-			     (uint32_t[4]){ buffer->handle }, (uint32_t[4]){ buffer->pitch },
-			     (uint32_t[4]){ layout->skew }, &buffer->fb, 0);
+			     (uint32_t[4]) { buffer->handle }, (uint32_t[4]) { buffer->pitch },
+			     (uint32_t[4]) { layout->skew }, &buffer->fb, 0);
 }
 
 void kms_buffer_destroy(struct kms *kms, struct kms_buffer *buffer)
@@ -216,20 +216,21 @@ int kms_flip(struct kms *kms, struct kms_buffer *buffer)
 
 int kms_wait_flip(struct kms *kms)
 {
-	return drmHandleEvent(kms->fd, &(drmEventContext){ .version = 2 }) ? -errno : 0;
+	return drmHandleEvent(kms->fd, &(drmEventContext) { .version = 2 }) ? -errno : 0;
 }
 
 int kms_dpms(struct kms *kms, bool on)
 {
 	drmModeConnector *connector = drmModeGetConnectorCurrent(kms->fd, kms->connector);
+	int mode = on ? DRM_MODE_DPMS_ON : DRM_MODE_DPMS_OFF;
 	int ret = -ENODEV;
 
 	for (int i = 0; connector && i < connector->count_props; i++) {
 		drmModePropertyRes *property = drmModeGetProperty(kms->fd, connector->props[i]);
 
 		if (property && !strcmp(property->name, "DPMS"))
-			ret = drmModeConnectorSetProperty(kms->fd, kms->connector, property->prop_id,
-							  on ? DRM_MODE_DPMS_ON : DRM_MODE_DPMS_OFF);
+			ret = drmModeConnectorSetProperty(kms->fd, kms->connector,
+							  property->prop_id, mode);
 		drmModeFreeProperty(property);
 	}
 	drmModeFreeConnector(connector);

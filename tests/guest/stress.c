@@ -268,7 +268,8 @@ static void replug(void)
 {
 	bool overlay = !roll(3);
 
-	must(overlay ? put("/dev/sim-overlay", "remove") : put(DRIVER "unbind", "spi0.0"), "unbind");
+	must(overlay ? put("/dev/sim-overlay", "remove") : put(DRIVER "unbind", "spi0.0"),
+	     "unbind");
 	if (buffer.fb) {
 		must(drmModeDirtyFB(kms.fd, buffer.fb, NULL, 0), "DIRTYFB after unbind must fail");
 		/* Mapped pages are the client's for as long as it likes. */

@@ -7,8 +7,9 @@ load stress
 	# A short round takes only every few of them.
 	step=$((OPERATIONS >= 10000 ? 1 : 13))
 	start waveshare-1.54-v2
-	guest 'for kind in failslab fail_page_alloc; do
-		echo N >/sys/kernel/debug/$kind/ignore-gfp-wait; echo 0 >/sys/kernel/debug/$kind/verbose; done'
+	for kind in /sys/kernel/debug/{failslab,fail_page_alloc}; do
+		guest "echo N >$kind/ignore-gfp-wait; echo 0 >$kind/verbose"
+	done
 	# The count that is left shows whether the failure came; the shell itself binds.
 	read -r tried refused < <(guest "n=1 tried=0 refused=0 left=0; while [ \$left = 0 ]; do
 		[ ! -e $SYS/state ] || echo spi0.0 >$DRIVER/unbind;

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # For benchmarks in the simulator. They print rows of
 #   what | ours | beside | ratio | target | verdict
-# and end with "exit $missed".
+# and end with all_met.
 
 set -euo pipefail
 
@@ -15,7 +15,6 @@ missed=0
 
 # row WHAT OURS BESIDE LIMIT UNIT: the target is met if OURS is within LIMIT.
 row() {
-	# shellcheck disable=SC2034
 	awk -v what="$1" -v ours="$2" -v beside="$3" -v limit="$4" -v unit="$5" '
 	function amount(value) { return sprintf(value == int(value) || value >= 100 ? "%.0f %s" : "%.2f %s", value, unit) }
 	function ratio(value) { return sprintf(value && value < 0.1 * beside ? "%.4f" : "%.2f", value / beside) }
@@ -24,6 +23,10 @@ row() {
 			ratio(ours), ratio(limit), ours <= limit ? "met" : "MISSED"
 		exit ours > limit
 	}' || missed=1
+}
+
+all_met() {
+	return "$missed"
 }
 
 calculate() {

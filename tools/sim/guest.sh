@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # Put a guest together and boot it. Needs lib.sh.
 
+# shellcheck disable=SC2034 # for run.sh
 GUEST_PACKAGES=(busybox-static dash kmod libdrm-tests fbset
 	libexif12 libfdt1 libgif7 libjpeg62-turbo libpng16-16 libwebpdemux2)
 # Besides the driver's own dependencies, for the other nodes of our overlays and for tests

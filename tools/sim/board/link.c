@@ -22,6 +22,7 @@ static u32 levels, rising, falling;
 static long semihost(long operation, long a, long b, long c)
 {
 	long block[] = { a, b, c };
+
 	register long x0 asm("x0") = operation;
 	register long *x1 asm("x1") = block;
 
