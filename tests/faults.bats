@@ -37,7 +37,7 @@ survives() {
 	second_shows second
 	draw 2
 	shows 2
-	same "$(logged "spi0.0: $2") $(logged "spi0.1: $2") $(logged 'tinyink.*: [^S]')" "1 1 2"
+	same "$(logged "spi0.0: $2") $(logged "spi0.1: $2") $(logged 'tinyink spi0..: [^S]')" "1 1 2"
 }
 
 @test "two panels on one bus refresh at the same time" {
