@@ -13,8 +13,9 @@ kernel_memory() {
 }
 
 @test "a client flips for ten minutes: its last frame shows, inside the limit, with no more memory" {
-	# A slow processor, so that ten of its minutes take the host less than one.
-	boot inky-phat-red --clock 9
+	# A slow processor, so that ten of its minutes take the host about one. A slower one
+	# spends its time on timer ticks.
+	boot inky-phat-red --clock 7
 	cards 1 2
 	guest "client load=1.raw other load=2.raw set flips=10 >/dev/null; sleep 5"
 	before=$(kernel_memory)
