@@ -164,6 +164,11 @@ boards() {
 	done
 }
 
+@test "a supply and a lamp come before their panel, and so are removed after it" {
+	same "$(fdtget -l build/overlays/tinyink-st7735r-1_8.dtbo / | grep -Ex 'fragment@(4|10|40)' | xargs)" \
+		"fragment@10 fragment@40 fragment@4"
+}
+
 @test "every parameter points at a real property or fragment" {
 	for name in $(all_overlays); do
 		echo "$name"

@@ -74,7 +74,12 @@ end_guest() {
 	until [ -s "$SESSION/status" ]; do
 		sleep 0.1
 	done
-	[ "$(cat "$SESSION/status")" = 0 ] || { cat "$SESSION/errors" && false; }
+	[ "$(cat "$SESSION/status")" = 0 ] || {
+		cat "$SESSION/errors"
+		# The log goes with the test's folder, so show the first backtrace.
+		grep -m 1 -A 30 'Call trace' "$OUT/dmesg.txt"
+		false
+	}
 }
 
 # info KEY: about the panel, from its model.
