@@ -7,8 +7,13 @@ load stress
 	# A short round takes only every few of them.
 	step=$((OPERATIONS >= 10000 ? 1 : 13))
 	start waveshare-1.54-v2
+	# Linux 6.12 mishandles a failure of these two under any driver: drm_minor_alloc_release()
+	# puts an error pointer, and drm_dev_register() leaves the device marked as registered.
+	spared=$(guest "grep -Ew -A 1 'drm_sysfs_(connector_add|minor_alloc)' /proc/kallsyms" |
+		sed -n '1s/ .*//p; $s/ .*//p' | xargs)
 	for kind in /sys/kernel/debug/{failslab,fail_page_alloc}; do
 		guest "echo N >$kind/ignore-gfp-wait; echo 0 >$kind/verbose"
+		guest "echo 0x${spared% *} >$kind/reject-start; echo 0x${spared#* } >$kind/reject-end"
 	done
 	# The count that is left shows whether the failure came; the shell itself binds.
 	read -r tried refused < <(guest "n=1 tried=0 refused=0 left=0; while [ \$left = 0 ]; do
