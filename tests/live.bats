@@ -108,6 +108,7 @@ dims() {
 }
 
 # The model fails the run unless VCOM alternates evenly; this counts how often.
+# Boot with a slower clock, or the seconds of flipping cost the host a minute.
 alternates() {
 	guest "client load=1.raw other load=2.raw set flips=3 other set; sleep 60"
 	end_guest
@@ -163,7 +164,7 @@ alternates() {
 }
 
 @test "sharp-2.7" {
-	start sharp-2.7 180
+	start sharp-2.7 180 --clock 3
 	switches_off_and_on
 	survives_errors
 
@@ -177,7 +178,7 @@ alternates() {
 }
 
 @test "sharp-1.3, with VCOM on EXTCOMIN" {
-	start sharp-1.3 90 --option extcomin --param extcomin-gpio=25
+	start sharp-1.3 90 --clock 3 --option extcomin --param extcomin-gpio=25
 	alternates 'extcomin 1$'
 }
 
