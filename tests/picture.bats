@@ -84,6 +84,12 @@ stays() {
 	costs 1
 }
 
+@test "DPMS does not drop a frame from fbdev that still waits for quiet" {
+	guest "client load=1.raw set 'run=cat 2.raw >/dev/fb0' dpms=0 dpms=1"
+	shows 2
+	costs 1
+}
+
 @test "write() and mmap reach the glass with the console bound and unbound" {
 	for bound in 0 1; do
 		guest "echo $bound >/sys/class/vtconsole/vtcon1/bind"

@@ -50,7 +50,7 @@ static void tinyink_fbdev_expect(struct tinyink_fbdev *fbdev, bool expected)
 {
 	if (expected != fbdev->expected)
 		tinyink_refresh_expect(fbdev->tink, expected ? 1 : -1);
-	fbdev->expected = expected;
+	WRITE_ONCE(fbdev->expected, expected);
 }
 
 /* Hand the damage over if the frame has ended; else come back when it may have. */
@@ -116,6 +116,15 @@ static void tinyink_fbdev_collect(struct tinyink_fbdev *fbdev, bool force)
 void tinyink_fbdev_sync(struct tinyink_device *tink)
 {
 	tinyink_fbdev_collect(tink->fbdev, false);
+}
+
+/* Whether the newest picture is fbdev's, be it handed over or still waiting for quiet. */
+bool tinyink_fbdev_drew_last(struct tinyink_device *tink)
+{
+	tinyink_fbdev_sync(tink);
+
+	return READ_ONCE(tink->fbdev->expected) ||
+	       READ_ONCE(tink->refresh.drawn_by) == TINYINK_FBDEV;
 }
 
 /* Hand over all drawn so far, without waiting for quiet. */

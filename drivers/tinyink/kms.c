@@ -84,7 +84,7 @@ static bool tinyink_pipe_only_dpms(struct drm_simple_display_pipe *pipe,
 
 	return crtc_state->active_changed && !crtc_state->mode_changed &&
 	       pipe->plane.state->fb == old_state->fb &&
-	       (!crtc_state->active || READ_ONCE(tink->refresh.drawn_by) != TINYINK_KMS);
+	       (!crtc_state->active || tinyink_fbdev_drew_last(tink));
 }
 
 static void tinyink_kms_blank_work(struct work_struct *work)

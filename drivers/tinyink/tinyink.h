@@ -169,6 +169,7 @@ int tinyink_fbdev_init(struct tinyink_device *tink);
 int tinyink_fbdev_register(struct tinyink_device *tink);
 void tinyink_fbdev_unregister(struct tinyink_device *tink);
 void tinyink_fbdev_sync(struct tinyink_device *tink);
+bool tinyink_fbdev_drew_last(struct tinyink_device *tink);
 void tinyink_fbdev_flush(struct tinyink_device *tink);
 void tinyink_fbdev_discard(struct tinyink_device *tink);
 

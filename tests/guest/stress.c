@@ -36,6 +36,11 @@ static char **faults;
 static bool epaper, faulty;
 static unsigned int operation, checks;
 
+/* What was done since the last check, to tell if the next one fails */
+static FILE *recent;
+static char *recent_text;
+static size_t recent_len;
+
 static unsigned int roll(unsigned int sides)
 {
 	return random() % sides;
@@ -57,6 +62,12 @@ static bool put(const char *path, const char *format, ...)
 	taken = vdprintf(fd, format, args) > 0;
 	va_end(args);
 	close(fd);
+
+	fprintf(recent, "  %s%s: ", taken ? "" : "refused by ", path);
+	va_start(args, format);
+	vfprintf(recent, format, args);
+	va_end(args);
+	fputc('\n', recent);
 	return taken;
 }
 
@@ -216,11 +227,17 @@ static void inject_fault(void)
 
 static void check_glass(void)
 {
+	unsigned int wrong = 0;
 	char high_voltage;
 
 	ask_board("glass", scratch, size);
-	if (memcmp(scratch, expected, size))
-		errx(1, "operation %u: the glass does not show the last frame", operation);
+	for (int i = 0; i < width * height; i++)
+		wrong += scratch[i] != expected[i];
+	fflush(recent);
+	if (wrong)
+		errx(1, "operation %u: %u pixels of the glass are not the last frame's, after\n%.*s",
+		     operation, wrong, (int)recent_len, recent_text);
+	rewind(recent);
 	ask_board("get high-voltage", &high_voltage, 1);
 	if (high_voltage != '0')
 		errx(1, "operation %u: the high voltage is on", operation);
@@ -291,16 +308,28 @@ static void replug(void)
 		fb_draw();
 }
 
+#define OPERATION(in_1000, run)	{ in_1000, run, #run }
+
 int main(int argc, char **argv)
 {
 	static const struct {
 		unsigned int in_1000;
 		void (*run)(void);
+		const char *name;
 	} mix[] = {
-		{ 90, kms_new_buffer }, { 200, kms_change }, { 40, kms_restart }, { 30, kms_blink },
-		{ 130, fb_draw }, { 30, fb_blink }, { 10, use_console }, { 150, change_setting },
-		{ 50, inject_fault }, { 160, pause_a_while }, { 80, fall_quiet }, { 15, suspend },
-		{ 15, replug },
+		OPERATION(90, kms_new_buffer),
+		OPERATION(200, kms_change),
+		OPERATION(40, kms_restart),
+		OPERATION(30, kms_blink),
+		OPERATION(130, fb_draw),
+		OPERATION(30, fb_blink),
+		OPERATION(10, use_console),
+		OPERATION(150, change_setting),
+		OPERATION(50, inject_fault),
+		OPERATION(160, pause_a_while),
+		OPERATION(80, fall_quiet),
+		OPERATION(15, suspend),
+		OPERATION(15, replug),
 	};
 	unsigned int operations;
 
@@ -310,6 +339,7 @@ int main(int argc, char **argv)
 	operations = atoi(argv[2]);
 	faults = argv + 3;
 	fault_count = argc - 3;
+	recent = open_memstream(&recent_text, &recent_len);
 
 	open_panel();
 	epaper = !access(SYS "waveform", F_OK);
@@ -323,6 +353,7 @@ int main(int argc, char **argv)
 
 		for (i = 0; chance >= mix[i].in_1000; i++)
 			chance -= mix[i].in_1000;
+		fprintf(recent, "%u %s\n", operation, mix[i].name);
 		mix[i].run();
 	}
 	fall_quiet();

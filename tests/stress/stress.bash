@@ -30,7 +30,8 @@ stress() {
 	local result
 
 	start "$1"
-	result=$(guest "stress $SEED ${*:2}") || { echo "$result" && false; }
+	# Adding the count keeps a short run from being the start of a longer one.
+	result=$(guest "stress $((SEED + $2)) ${*:2}") || { echo "$result" && false; }
 	echo "# $1, seed $SEED: $result, $(board refreshes) refreshes" >&3
 	nothing_leaked
 }
