@@ -77,7 +77,7 @@ end_guest() {
 	[ "$(cat "$SESSION/status")" = 0 ] || {
 		cat "$SESSION/errors"
 		# The log goes with the test's folder, so show the first backtrace.
-		grep -E -m 1 -A 45 'WARNING:|BUG:|blocked for' "$OUT/dmesg.txt"
+		grep -E -m 1 -A 45 '] WARNING:|BUG:|blocked for' "$OUT/dmesg.txt"
 		false
 	}
 }

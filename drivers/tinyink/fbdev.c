@@ -331,11 +331,12 @@ int tinyink_fbdev_register(struct tinyink_device *tink)
 	drm_dev_get(&tink->drm);
 	tinyink_fbdev_attach(fbdev, info);
 	ret = register_framebuffer(info);
-	if (ret) {
-		tinyink_fbdev_attach(fbdev, NULL);
-		tinyink_fbdev_destroy(info);
-	}
+	/* It also reports the console's failure to bind, but then stays registered. */
+	if (!ret || refcount_read(&info->count))
+		return 0;
 
+	tinyink_fbdev_attach(fbdev, NULL);
+	tinyink_fbdev_destroy(info);
 	return ret;
 
 err_free:

@@ -17,7 +17,7 @@ missed=0
 row() {
 	awk -v what="$1" -v ours="$2" -v beside="$3" -v limit="$4" -v unit="$5" '
 	function amount(value) { return sprintf(value == int(value) || value >= 100 ? "%.0f %s" : "%.2f %s", value, unit) }
-	function ratio(value) { return sprintf(value && value < 0.1 * beside ? "%.4f" : "%.2f", value / beside) }
+	function ratio(value) { return sprintf(value && value < 0.1 * beside ? "%.2g" : "%.2f", value / beside) }
 	BEGIN {
 		printf "%s | %s | %s | %s | %s | %s\n", what, amount(ours), amount(beside),
 			ratio(ours), ratio(limit), ours <= limit ? "met" : "MISSED"

@@ -27,4 +27,4 @@ bench-driver bench-modes: bench-%:
 # One after another, or they would disturb the timing of the pixel code.
 bench:
 	@echo 'what | tinyink | beside | ratio | target | verdict'
-	@$(MAKE) -s -k -j1 bench-pixels bench-driver bench-modes
+	@$(MAKE) -s -k -j1 bench-pixels bench-driver bench-modes bench-command
