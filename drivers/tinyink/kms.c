@@ -204,10 +204,21 @@ static int tinyink_commit(struct drm_device *drm, struct drm_atomic_commit_state
 	return ret;
 }
 
+/*
+ * The usual tail without its wait for a vblank. We have none, and that wait
+ * reads the new CRTC state when the next commit may already have freed it.
+ */
 static void tinyink_commit_tail(struct drm_atomic_commit_state *state)
 {
-	drm_atomic_helper_commit_tail(state);
-	tinyink_refresh_expect(to_tinyink(state->dev), -1);
+	struct drm_device *drm = state->dev;
+
+	drm_atomic_helper_commit_modeset_disables(drm, state);
+	drm_atomic_helper_commit_planes(drm, state, 0);
+	drm_atomic_helper_commit_modeset_enables(drm, state);
+	drm_atomic_helper_fake_vblank(state);
+	drm_atomic_helper_commit_hw_done(state);
+	drm_atomic_helper_cleanup_planes(drm, state);
+	tinyink_refresh_expect(to_tinyink(drm), -1);
 }
 
 static const struct drm_mode_config_funcs tinyink_mode_config_funcs = {
