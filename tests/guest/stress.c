@@ -235,7 +235,7 @@ static void check_glass(void)
 		wrong += scratch[i] != expected[i];
 	fflush(recent);
 	if (wrong)
-		errx(1, "operation %u: %u pixels of the glass are not the last frame's, after\n%.*s",
+		errx(1, "operation %u: %u pixels of the glass are wrong, after\n%.*s",
 		     operation, wrong, (int)recent_len, recent_text);
 	rewind(recent);
 	ask_board("get high-voltage", &high_voltage, 1);
