@@ -83,7 +83,7 @@ survives() {
 	between 1 "$(logged 'an SPI transfer failed')" 12
 }
 
-@test "an SPI transfer fails at each command of a UC8159" {
+@test "an SPI transfer fails in the set-up, the frame and each last step of a UC8159" {
 	before=$(board transfers)
 	draw 1
 	shows 1

@@ -20,4 +20,9 @@
 #define drm_atomic_commit_state	drm_atomic_commit
 #endif
 
+/* Only later releases of 6.1 have it. */
+#ifndef HAVE_SPI_GET_CSGPIOD
+#define spi_get_csgpiod(spi, index)	((spi)->cs_gpiod)
+#endif
+
 #endif

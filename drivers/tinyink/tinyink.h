@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * E-paper takes seconds to refresh, wears each time and keeps its picture
- * without power. DRM expects the opposite, so the two are kept apart:
+ * DRM assumes that redrawing is quick and free, and on e-paper it is neither.
+ * So a copy of the newest frame stands between the clients and the panel:
  *
  *   kms.c, fbdev.c -> frame -> refresh.c -> glass.c -> chips/ -> bus.c
  *

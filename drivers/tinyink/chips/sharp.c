@@ -12,6 +12,7 @@
 #include <linux/spi/spi.h>
 
 #include "chip.h"
+#include "compat.h"
 
 #define MODE_HOLD		0
 #define MODE_CLEAR		BIT(5)
