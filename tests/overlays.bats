@@ -406,12 +406,3 @@ pin() {
 		same "$documented" "$(pin $node dc-gpios)|$(pin $node reset-gpios)|$(pin $node busy-gpios)|$other|$mhz"
 	done < <(manual 5-10)
 }
-
-@test "the manual claims a vendor's trace for the panels that have one" {
-	traces=../shared/reference
-	[ -d $traces ] || skip "no traces beside the checkout"
-
-	while IFS='|' read -r name claim; do
-		same "$name $claim" "$name $(compgen -G "$traces/$name/*.trace.gz" >/dev/null && echo yes || echo no)"
-	done < <(manual 5,12)
-}

@@ -44,8 +44,8 @@ teardown_file() {
 	(($(sed -n "$((width * 6 / 7 + 2)),\$p" <<<"$row" | grep -Ec '00000000|00101010') > width / 10))
 }
 
+# bats test_tags=epaper
 @test "$PANEL: is right in each of its waveforms, and after it" {
-	[ "$(info kind)" = epaper ] || skip "not e-paper"
 	set_attribute min_interval_ms 0
 	guest "card \$WIDTH \$HEIGHT greys4 3 >grey.raw"
 	for waveform in $(attribute waveform | cut -d ' ' -f 3-); do
@@ -64,8 +64,8 @@ teardown_file() {
 	shows 1
 }
 
+# bats test_tags=epaper
 @test "$PANEL: waits for BUSY by interrupt, without polling" {
-	[ "$(info busy)" != none ] || skip "no BUSY line"
 	(($(guest "awk '/tinyink-busy/ { print \$2 + \$3 }' /proc/interrupts") >= 2 * $(board refreshes)))
 	between 1 "$(guest cat /sys/module/sim_board/parameters/reads)" $((40 * $(board refreshes)))
 }
