@@ -96,6 +96,20 @@ survives() {
 	same "$(attribute counters/errors)" 10
 }
 
+@test "the high voltage is off while the next try waits" {
+	before=$(board transfers)
+	draw 1
+	shows 1
+	# From the end: the key to sleep, sleep and power-off
+	guest "board fault spi-error=$(($(board transfers) - before - 2))"
+	set_attribute burst 1
+	set_attribute min_interval_ms 100000
+	draw 2
+	guest "until grep -q 1 $SYS/counters/errors; do sleep 1; done"
+	same "$(attribute state) $(board high-voltage) $(board phase)" "waiting 0 asleep"
+	shows 2
+}
+
 @test "with a dead bus the state ends as failed, and the next frame tries again" {
 	guest board fault spi-dead
 	begun=$(guest cut -d . -f 1 /proc/uptime)

@@ -126,6 +126,8 @@ console:0"
 		same "$(guest "sleep 1; cat $SYS/state")" waiting
 		$event
 		glass_is 2
+		# At once, not when the 180 s are over
+		between 30 "$(starts | awk '{ print $NF - (NF > 1 ? $(NF - 1) : 0) }')" 40
 	done
 	rebind
 	set_attribute burst 1
