@@ -24,7 +24,8 @@ install-files: command overlays
 	install -D -m 644 -t $(ROOT)/share/man/man1 tools/cli/tinyink.1
 	install -D -m 644 tools/cli/completion.bash $(COMPLETION)
 	@install -D -m 644 -t $(ROOT)/share/tinyink/overlays $(OVERLAYS)
-	@install -D -m 644 -t $(ROOT)/share/doc/tinyink Documentation/*.md
+	find Documentation -type f -printf '%P\n' | \
+		xargs -I {} install -D -m 644 Documentation/{} $(ROOT)/share/doc/tinyink/{}
 	install -m 644 $(BUILD)/overlays/README $(ROOT)/share/doc/tinyink/overlays.txt
 	sed 's|@BINDIR@|$(PREFIX)/bin|' debian/tinyink.rules | install -D -m 644 /dev/stdin $(RULE)
 
