@@ -3,7 +3,7 @@
 # The "run" command of tinyink-sim. Needs lib.sh and guest.sh.
 
 kernel_name=6.12 out='' with='' input='' overlay='' second='' eeprom='' after_0cs=false late=false
-wait_for_glass=true clock=(-icount 'shift=0,sleep=off')
+wait_for_glass=true clock=(-icount 'shift=0,sleep=off') slowness=1
 parameters=() board_arguments=() board_options=() packages=() extra_modules=()
 
 parse_option() {
@@ -41,7 +41,7 @@ parse_option() {
 	--clock)
 		case $2 in
 		real) clock=() ;;
-		[0-9]) clock=(-icount "shift=$2,sleep=off") ;;
+		[0-9]) clock=(-icount "shift=$2,sleep=off") slowness=$((1 << $2)) ;;
 		*) die "--clock takes 0 to 9 or real, not \"$2\"" ;;
 		esac
 		;;
@@ -153,6 +153,13 @@ clear_results() {
 	mkdir -p "$out"
 }
 
+# A slowed processor takes longer over the same work, so the kernel's usual limits
+# for a stall, of 10 and 21 s, grow with it as far as they can.
+stall_limits() {
+	echo "watchdog_thresh=$((slowness < 6 ? 10 * slowness : 60))" \
+		"rcupdate.rcu_cpu_stall_timeout=$((slowness < 14 ? 21 * slowness : 300))"
+}
+
 boot_board() {
 	local megabytes=$((640 + 4 * $(stat -c %s "$work/initramfs") / 1048576))
 
@@ -161,7 +168,7 @@ boot_board() {
 	"$BOARD" serve "$panel" --link "$work" --out "$out" "${board_arguments[@]}" &
 	board_pid=$!
 	boot "$work" "$kernel" "$megabytes" \
-		"console=tty1 loglevel=7 hung_task_panic=1 suspend.pm_test_delay=0 cma=0" \
+		"console=tty1 loglevel=7 hung_task_panic=1 suspend.pm_test_delay=0 cma=0 $(stall_limits)" \
 		-smp 2 -dtb board.dtb -semihosting "${clock[@]}" &
 	guest_pid=$!
 	wait "$guest_pid" || say "QEMU failed, or ran past TINYINK_SIM_TIMEOUT"
