@@ -8,6 +8,7 @@
  * of those loses an e-paper picture. So this one feeds the frame directly.
  */
 #include <linux/module.h>
+#include <linux/sizes.h>
 #include <linux/vmalloc.h>
 
 #include <drm/drm_drv.h>
@@ -20,6 +21,7 @@
 #define QUIET_MS	300
 #define PATIENCE_MS	5000
 #define MMAP_DELAY_MS	20
+#define PIXMAP_SIZE	SZ_8K
 
 /* Any context. */
 void tinyink_fbdev_damage(struct tinyink_fbdev *fbdev, struct drm_rect area)
@@ -301,10 +303,19 @@ int tinyink_fbdev_register(struct tinyink_device *tink)
 	struct fb_info *info;
 	int ret = -ENOMEM;
 
-	info = framebuffer_alloc(0, tink->drm.dev);
+	info = framebuffer_alloc(PIXMAP_SIZE, tink->drm.dev);
 	if (!info)
 		return -ENOMEM;
 
+	/* If the core fails to allocate one, it carries on, and the console loops for ever. */
+	info->pixmap = (struct fb_pixmap){
+		.addr = info->par,
+		.size = PIXMAP_SIZE,
+		.buf_align = 1,
+		.scan_align = 1,
+		.access_align = 32,
+		.flags = FB_PIXMAP_SYSTEM,
+	};
 	info->par = fbdev;
 	info->fbops = &tinyink_fb_ops;
 	info->flags = FBINFO_VIRTFB | FBINFO_READS_FAST;

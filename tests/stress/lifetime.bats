@@ -6,6 +6,8 @@ load stress
 @test "each allocation in probe fails in turn" {
 	# A short round takes only every few of them.
 	step=$((OPERATIONS >= 10000 ? 1 : 13))
+	# To look into a failure, FIRST_ALLOCATION leaves out those before it.
+	first=${FIRST_ALLOCATION:-1}
 	start waveshare-1.54-v2
 	# Linux 6.12 mishandles a failure of these two under any driver: drm_minor_alloc_release()
 	# puts an error pointer, and drm_dev_register() leaves the device marked as registered.
@@ -16,14 +18,14 @@ load stress
 		guest "echo 0x${spared% *} >$kind/reject-start; echo 0x${spared#* } >$kind/reject-end"
 	done
 	# The count that is left shows whether the failure came; the shell itself binds.
-	read -r tried refused < <(guest "n=1 tried=0 refused=0 left=0; while [ \$left = 0 ]; do
+	read -r tried refused < <(guest "n=$first tried=0 refused=0 left=0; while [ \$left = 0 ]; do
 		[ ! -e $SYS/state ] || echo spi0.0 >$DRIVER/unbind;
 		{ echo \$n >&5; echo spi0.0 >&4; read left <&6; echo 0 >&5; } 2>/dev/null
 			4>$DRIVER/bind 5>/proc/self/fail-nth 6</proc/self/fail-nth;
 		[ -e $SYS/state ] || refused=\$((refused + 1));
 		n=\$((n + $step)) tried=\$((tried + 1)); done; echo \$tried \$refused")
 	echo "# $tried probes with a failing allocation, $refused of them refused" >&3
-	((refused * step > 50))
+	((first > 1 || refused * step > 50))
 
 	cards 1
 	draw 1
