@@ -375,6 +375,8 @@ static void paint(struct scene *scene, struct pixel_dice *dice)
 	unsigned int run = 1 << roll(dice, 8);
 	int width = scene->whole.x2, i;
 	u32 colour = roll_colour(dice);
+	/* Whole rows of black and white take a path of their own. */
+	bool line_art = !roll(dice, 4);
 
 	for (i = 0; i < width * scene->whole.y2; i++) {
 		scene->frame[i] = ~scene->picture[i];
@@ -383,7 +385,9 @@ static void paint(struct scene *scene, struct pixel_dice *dice)
 
 		if (!roll(dice, run))
 			colour = roll_colour(dice);
-		if (roll(dice, 8))
+		if (line_art)
+			scene->picture[i] = roll(dice, 2) * 0xffffff;
+		else if (roll(dice, 8))
 			scene->picture[i] = colour;
 		scene->frame[i] = scene->picture[i] | roll(dice, 256) << 24;
 	}

@@ -103,6 +103,36 @@ static void find_tones(const struct tinyink_grey *grey, u8 *tones, const u32 *pi
 				      grey->light[2][tinyink_channel(*pixel, 2)]];
 }
 
+/* Text and line art need no look-up. Returns false at the first pixel of any other colour. */
+static bool find_black_and_white(u8 *tones, const u32 *pixel, size_t count)
+{
+#pragma GCC unroll 8
+	for (; count; count--, pixel++) {
+		/* Adding its lowest bit turns only white into black. */
+		if ((*pixel + (*pixel & 1)) & 0xffffff)
+			return false;
+		*tones++ = *pixel;
+	}
+
+	return true;
+}
+
+/* White is the top level, and its tone has every bit set. */
+static void mask_row(const struct tinyink_grey *grey, u8 *levels, size_t width)
+{
+	unsigned long word, white = ~0UL / 255 * grey->nearest[255];
+	const u8 *tones = grey->row;
+	size_t x;
+
+	for (x = 0; x + sizeof(word) <= width; x += sizeof(word)) {
+		__builtin_memcpy(&word, tones + x, sizeof(word));
+		word &= white;
+		__builtin_memcpy(levels + x, &word, sizeof(word));
+	}
+	for (; x < width; x++)
+		levels[x] = tones[x] & white;
+}
+
 static void round_row(const struct tinyink_grey *grey, u8 *levels, size_t width)
 {
 	const u8 *tones = grey->row;
@@ -178,8 +208,11 @@ void tinyink_grey_render(struct tinyink_grey *grey, const struct tinyink_canvas 
 		u8 *levels = tinyink_image_at(&canvas->image, 0, y);
 		u8 *shown = grey->shown + y * width;
 		const u8 *kept = keep ? shown : NULL;
+		const u32 *pixels = canvas->picture + y * width;
+		bool exact = find_black_and_white(grey->row, pixels, width);
 
-		find_tones(grey, grey->row, canvas->picture + y * width, width);
+		if (!exact)
+			find_tones(grey, grey->row, pixels, width);
 
 		/* Errors stop at an unchanged row, so loose damage gives the same image. */
 		if (keep && !memcmp(grey->row, shown, width)) {
@@ -187,11 +220,13 @@ void tinyink_grey_render(struct tinyink_grey *grey, const struct tinyink_canvas 
 			continue;
 		}
 
-		if (errors_pending)
+		if (errors_pending && !exact)
 			memset(grey->errors, 0, errors_size(width));
-		errors_pending = false;
+		errors_pending = exact;
 
-		if (dither == TINYINK_DITHER_NONE)
+		if (exact)
+			mask_row(grey, levels, width);
+		else if (dither == TINYINK_DITHER_NONE)
 			round_row(grey, levels, width);
 		else if (dither == TINYINK_DITHER_ORDERED)
 			order_row(grey, levels, width, y);
