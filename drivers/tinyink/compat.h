@@ -22,7 +22,7 @@
 
 /* Only later releases of 6.1 have it. */
 #ifndef HAVE_SPI_GET_CSGPIOD
-#define spi_get_csgpiod(spi, index)	((spi)->cs_gpiod)
+#define spi_get_csgpiod(spi, index)	((&(spi)->cs_gpiod)[index])
 #endif
 
 #endif
