@@ -249,11 +249,10 @@ const char *pixel_check_pack(struct pixel_dice *dice)
 {
 	static const u8 depths[] = { 1, 2, 4, 16 };
 	struct tinyink_packing packing = { .bits = depths[roll(dice, ARRAY_SIZE(depths))] };
-	unsigned int codes = packing.bits == 16 ? 256 : BIT(packing.bits), i;
-	unsigned int degrees = 90 * roll(dice, 4);
+	unsigned int codes = packing.bits == 16 ? 256 : BIT(packing.bits), degrees, i;
 	struct tinyink_image image;
+	const char *fault = NULL;
 	struct drm_rect area;
-	const char *fault;
 
 	packing.lead = roll(dice, 20);
 	packing.trail = roll(dice, 2) * roll(dice, 20);
@@ -265,8 +264,14 @@ const char *pixel_check_pack(struct pixel_dice *dice)
 	if (!image.origin)
 		return NO_MEMORY;
 
+	/* Runs of black and white take a path of their own. */
+	if (roll(dice, 2))
+		for (i = 0; i < image.width * image.height; i++)
+			image.origin[i] &= roll(dice, 32) ? 1 : 0xff;
+
 	area = roll_rect(dice, image.width, image.height);
-	fault = check_packed(&image, &area, degrees, &packing);
+	for (degrees = 0; degrees < 360 && !fault; degrees += 90)
+		fault = check_packed(&image, &area, degrees, &packing);
 	kvfree(image.origin);
 
 	return fault;
@@ -385,7 +390,7 @@ static void paint(struct scene *scene, struct pixel_dice *dice)
 
 		if (!roll(dice, run))
 			colour = roll_colour(dice);
-		if (line_art)
+		if (line_art && roll(dice, 64))
 			scene->picture[i] = roll(dice, 2) * 0xffffff;
 		else if (roll(dice, 8))
 			scene->picture[i] = colour;

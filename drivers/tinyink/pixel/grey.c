@@ -103,18 +103,37 @@ static void find_tones(const struct tinyink_grey *grey, u8 *tones, const u32 *pi
 				      grey->light[2][tinyink_channel(*pixel, 2)]];
 }
 
-/* Text and line art need no look-up. Returns false at the first pixel of any other colour. */
+/* Of one pixel or two: zero for black and white, whose 24 bits are all alike */
+static __always_inline u64 unlike_bits(u64 pixels)
+{
+	return (pixels ^ pixels >> 1) & 0x007fffff007fffffULL;
+}
+
+/* Text and line art need no look-up. Returns false on meeting any other colour. */
 static bool find_black_and_white(u8 *tones, const u32 *pixel, size_t count)
 {
-#pragma GCC unroll 8
-	for (; count; count--, pixel++) {
-		/* Adding its lowest bit turns only white into black. */
-		if ((*pixel + (*pixel & 1)) & 0xffffff)
+	const u32 *end = pixel + count, *last_eight = end - count % 8;
+	unsigned int i;
+
+	for (; pixel < last_eight; pixel += 8, tones += 8) {
+		u64 unlike = 0;
+
+#pragma GCC unroll 4
+		for (i = 0; i < 8; i += 2) {
+			u64 two = pixel[i] | (u64)pixel[i + 1] << 32;
+
+			unlike |= unlike_bits(two);
+			tones[i] = two;
+			tones[i + 1] = two >> 32;
+		}
+		if (unlike)
 			return false;
-		*tones++ = *pixel;
 	}
 
-	return true;
+	for (; pixel < end && !unlike_bits(*pixel); pixel++)
+		*tones++ = *pixel;
+
+	return pixel == end;
 }
 
 /* White is the top level, and its tone has every bit set. */

@@ -4,6 +4,8 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include <asm/byteorder.h>
+
 #include "pixel.h"
 
 const struct tinyink_packing tinyink_packing_rgb565 = { .bits = 16 };
@@ -51,6 +53,30 @@ static __always_inline unsigned int pack_four(const u8 *src, long step, const u8
 	       pack_two(src + 2 * step, step, code, bits);
 }
 
+/*
+ * Bytes of one bit a pixel from an unturned row, for as long as it has only the values 0 and 1,
+ * such as black and white. Returns how many.
+ */
+static size_t pack_bits(u8 *dst, size_t count, const u8 *src, const u8 *code)
+{
+	u8 zero = -code[0], flip = zero ^ -code[1];
+	size_t i;
+
+	for (i = 0; i < count; i++) {
+		__le64 bytes;
+		u64 eight;
+
+		__builtin_memcpy(&bytes, src + 8 * i, sizeof(bytes));
+		eight = __le64_to_cpu(bytes);
+		if (eight & ~0x0101010101010101ULL)
+			break;
+		/* The product has the lowest bit of each byte in its top byte, in reverse. */
+		dst[i] = zero ^ (flip & eight * 0x8040201008040201ULL >> 56);
+	}
+
+	return i;
+}
+
 /* @count bytes without padding */
 static void pack_run(u8 *dst, size_t count, const u8 *src, long step,
 		     const struct tinyink_packing *packing)
@@ -60,6 +86,12 @@ static void pack_run(u8 *dst, size_t count, const u8 *src, long step,
 
 	switch (packing->bits) {
 	case 1:
+		if (step == 1) {
+			size_t done = pack_bits(dst, count, src, code);
+
+			dst += done;
+			src += 8 * done;
+		}
 		for (; dst < end; src += 8 * step)
 			*dst++ = pack_four(src, step, code, 1) << 4 |
 				 pack_four(src + 4 * step, step, code, 1);
