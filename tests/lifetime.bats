@@ -1,13 +1,19 @@
 #!/usr/bin/env bats
 # SPDX-License-Identifier: GPL-2.0-only
-# Suspend, unbind and shutdown in every phase of a refresh, with the card and
-# the frame buffer open and mapped, and a newer frame waiting.
+# Suspend, unbind and shutdown in every phase of a 40 s refresh, with the card
+# and the frame buffer open and mapped, and a newer frame waiting.
 
 load sim
 
-# Milliseconds after a commit, on a UC8159 at 3 MHz: rendering, reset, sending,
-# power-on, the refresh, power-off.
-PHASES=(0 20 200 420 10000 30510)
+# Milliseconds after a commit: rendering, reset, sending, power-on, the refresh, power-off.
+PHASES=(0 100 600 810 10000 39870)
+
+start() {
+	boot inky-impression-7.3
+	cards 1 2
+	# Far less than one refresh, so that any uninterruptible wait for one is reported.
+	guest "echo 10 >/proc/sys/kernel/hung_task_timeout_secs; echo devices >/sys/power/pm_test"
+}
 
 teardown() {
 	end_guest
@@ -20,10 +26,7 @@ during() {
 }
 
 @test "suspend and unbind in every phase" {
-	boot inky-impression-5.7
-	cards 1 2
-	# Far less than one refresh, so that any uninterruptible wait for one is reported.
-	guest "echo 10 >/proc/sys/kernel/hung_task_timeout_secs; echo devices >/sys/power/pm_test"
+	start
 	for phase in "${PHASES[@]}"; do
 		set_attribute min_interval_ms 0
 		during "$phase" "echo freeze >/sys/power/state"
@@ -36,19 +39,18 @@ during() {
 	guest "fbclient map=1.raw 'run=echo spi0.0 >$DRIVER/unbind' 'run=board glass | cmp - 1.raw'"
 	rebind
 	guest "fbclient write=2.raw 'run=echo freeze >/sys/power/state' 'run=board glass | cmp - 2.raw'"
+	end_guest
+	# The next test has no guest left to ask for the glass.
+	cp "$OUT/glass.png" "$BATS_FILE_TMPDIR/2.png"
 }
 
 @test "shutdown in every phase" {
-	# The same phases on a panel that boots and draws faster
-	for phase in 0 5 30 1000; do
-		boot waveshare-2.13-v4
-		cards 1 2
-		draw 2
-		shows 2
+	for phase in "${PHASES[@]}"; do
+		start
 		during "$phase" "poweroff -f" >/dev/null || true
 		end_guest
 		grep -q 'reboot: Power down' "$OUT/dmesg.txt"
-		cmp "$OUT/glass.png" "$OUT/refresh-1.png"
-		((phase == 0)) || same "$(jq '.refreshes | length' "$OUT/report.json")" 3
+		cmp "$OUT/glass.png" "$BATS_FILE_TMPDIR/2.png"
+		((phase == 0)) || same "$(jq '.refreshes | length' "$OUT/report.json")" 2
 	done
 }

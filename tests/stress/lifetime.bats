@@ -33,8 +33,8 @@ load stress
 	nothing_leaked
 }
 
-@test "the overlay is removed in every phase of a slow refresh, with the card open and mapped" {
-	start inky-impression-4
+@test "the overlay is removed in every phase of a 40 s refresh, with the card open and mapped" {
+	start inky-impression-7.3
 	cards 1 2
 	for phase in loading powering refreshing asleep; do
 		guest "echo 'until board get phase | grep -q $phase; do sleep 0.02; done' >reach"
