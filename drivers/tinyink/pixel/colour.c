@@ -13,6 +13,7 @@
  */
 
 #include <linux/kernel.h>
+#include <linux/sched.h>
 #include <linux/string.h>
 
 #include "dither.h"
@@ -308,6 +309,7 @@ void tinyink_colour_set_saturation(struct tinyink_colour *colour, unsigned int s
 		mix = tinyink_gamut_map(&colour->gamut, node_colour(i), saturation, &guess);
 		if (i % GRID == 0)
 			row_start = guess;
+		cond_resched();
 
 		colour->node[i] = point_of(colour, &mix) & ~(u64)NEAR_IDEAL;
 	}
@@ -491,5 +493,7 @@ void tinyink_colour_render(struct tinyink_colour *colour, const struct tinyink_c
 			diffuse_row(colour, inks, pixels, width - 1, -1, -1);
 		else
 			diffuse_row(colour, inks, pixels, 0, width, 1);
+
+		cond_resched();
 	}
 }

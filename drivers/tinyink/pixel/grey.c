@@ -9,6 +9,7 @@
  */
 
 #include <linux/kernel.h>
+#include <linux/sched.h>
 #include <linux/string.h>
 
 #include "dither.h"
@@ -255,5 +256,6 @@ void tinyink_grey_render(struct tinyink_grey *grey, const struct tinyink_canvas 
 			diffuse_row(grey, levels, kept, 0, width, 1);
 
 		memcpy(shown, grey->row, width);
+		cond_resched();
 	}
 }

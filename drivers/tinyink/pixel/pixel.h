@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * From a client's pixels to a controller's bytes. Nothing here allocates,
- * sleeps or knows a device, and all of it also compiles in userspace.
+ * From a client's pixels to a controller's bytes. Nothing here allocates
+ * or knows a device, and all of it also compiles in userspace.
  */
 #ifndef TINYINK_PIXEL_H
 #define TINYINK_PIXEL_H

@@ -184,7 +184,8 @@ static bool change_look(struct tinyink_renderer *renderer, const struct tinyink_
  * @renderer: the renderer
  * @look: how to dither; RGB565 glass ignores it
  *
- * Context: Takes milliseconds. Must not run alongside tinyink_renderer_take().
+ * Context: Takes milliseconds, and yields the processor between rows. Must not
+ * run alongside tinyink_renderer_take().
  * Return: the image, unturned and contiguous. The next call overwrites it.
  */
 const struct tinyink_image *tinyink_render(struct tinyink_renderer *renderer,
