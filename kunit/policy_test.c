@@ -22,6 +22,7 @@ struct policy_case {
 #define KNOWN(...)		{ .known = true, __VA_ARGS__ }
 #define SETTINGS(...)		{ .full_every = 5, .burst = 2, .grey_levels = 4, __VA_ARGS__ }
 #define DRAW(waveform)		{ TINYINK_DRAW, TINYINK_##waveform }
+#define DEGHOST			{ TINYINK_DRAW, TINYINK_FULL, .deghost = true }
 #define WAIT(ms)		{ TINYINK_WAIT, .wait_ms = ms }
 #define SKIP			{ TINYINK_SKIP }
 
@@ -34,13 +35,18 @@ static const struct policy_case policy_cases[] = {
 	{ "over_a_third", MONO(301), KNOWN(), SETTINGS(), DRAW(FULL) },
 	{ "colour_glass", { COLOUR_GLASS, 900, 1 }, KNOWN(), SETTINGS(), DRAW(FULL) },
 	{ "fifth_partial", MONO(1), KNOWN(.partials = 4), SETTINGS(), DRAW(PARTIAL) },
-	{ "after_five_partials", MONO(1), KNOWN(.partials = 5), SETTINGS(), DRAW(FULL) },
+	{ "after_five_partials", MONO(1), KNOWN(.partials = 5), SETTINGS(), DEGHOST },
+	{ "much_after_four_partials", MONO(900), KNOWN(.partials = 4), SETTINGS(), DRAW(FULL) },
+	{ "much_after_five_partials", MONO(900), KNOWN(.partials = 5), SETTINGS(), DEGHOST },
 	{ "full_every_0", MONO(1), KNOWN(), { .burst = 1 }, DRAW(FULL) },
 	{ "after_grey", MONO(0), KNOWN(.greys = 4), SETTINGS(), DRAW(FULL) },
 	{ "new_border", MONO(0), KNOWN(), SETTINGS(.border = TINYINK_WHITE), DRAW(FULL) },
-	{ "redraw", MONO(0, .redraw = true), KNOWN(), SETTINGS(), DRAW(FULL) },
+	{ "redraw", MONO(0, .redraw = true), KNOWN(), SETTINGS(), DEGHOST },
+	{ "redraw_with_a_change", MONO(1, .redraw = true), KNOWN(), SETTINGS(), DEGHOST },
 
 	{ "forced_full", MONO(1), KNOWN(), SETTINGS(.waveform = TINYINK_FULL), DRAW(FULL) },
+	{ "forced_full_after_partials", MONO(1), KNOWN(.partials = 5),
+	  SETTINGS(.waveform = TINYINK_FULL), DRAW(FULL) },
 	{ "forced_fast", MONO(1), {}, SETTINGS(.waveform = TINYINK_FAST), DRAW(FAST) },
 	{ "forced_partial", MONO(900), KNOWN(.partials = 99),
 	  SETTINGS(.waveform = TINYINK_PARTIAL), DRAW(PARTIAL) },
@@ -84,6 +90,7 @@ static void policy_decides(struct kunit *test)
 
 	KUNIT_EXPECT_EQ(test, decision.action, c->expected.action);
 	KUNIT_EXPECT_EQ(test, decision.waveform, c->expected.waveform);
+	KUNIT_EXPECT_EQ(test, decision.deghost, c->expected.deghost);
 	KUNIT_EXPECT_EQ(test, decision.wait_ms, c->expected.wait_ms);
 }
 

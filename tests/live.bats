@@ -177,6 +177,18 @@ alternates() {
 	alternates '^raw 40 00$'
 }
 
+@test "a memory LCD's next frame is rendered while one is sent, and tears neither" {
+	boot sharp-2.7
+	# A column in which they differ, so that each takes all of 50 ms
+	guest "card 400 240 \$INKS 1 box=1,0,1,240,0 >a.raw; card 400 240 \$INKS 2 box=1,0,1,240,ffffff >b.raw"
+	draw b
+	shows b
+	# The second comes in the first half of the first's sending, and the third after that.
+	guest "client load=b.raw other load=a.raw set sleep=10 other set sleep=28 other set"
+	shows a
+	same "$(attribute counters/partial) $(attribute counters/skipped)" "3 0"
+}
+
 @test "sharp-1.3, with VCOM on EXTCOMIN" {
 	start sharp-1.3 90 --clock 3 --option extcomin --param extcomin-gpio=25
 	alternates 'extcomin 1$'

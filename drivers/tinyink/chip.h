@@ -26,6 +26,7 @@ struct tinyink_hw {
 /**
  * struct tinyink_update - one refresh. All is already turned as the RAM wants it.
  * @waveform: one that the panel has
+ * @deghost: it must remove ghosts, however quick the owner wants refreshes to be
  * @settings: the owner's, for the border, the speed and the grey levels
  * @history: whether @glass is known, and whether it holds inks or grey levels
  * @picture: what to show: grey levels with %TINYINK_GREY, else inks or RGB565
@@ -34,6 +35,7 @@ struct tinyink_hw {
  */
 struct tinyink_update {
 	enum tinyink_waveform waveform;
+	bool deghost;
 	const struct tinyink_settings *settings;
 	const struct tinyink_history *history;
 	struct tinyink_image picture;

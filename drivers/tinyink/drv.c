@@ -67,8 +67,8 @@ static int tinyink_probe(struct spi_device *spi)
 	spi_set_drvdata(spi, tink);
 
 	ret = tinyink_glass_init(tink, panel, panel != match) ?: tinyink_refresh_init(tink) ?:
-	      tinyink_live_init(tink) ?: tinyink_kms_init(tink) ?: tinyink_fbdev_init(tink) ?:
-	      drm_dev_register(&tink->drm, 0);
+	      tinyink_ahead_init(tink) ?: tinyink_live_init(tink) ?: tinyink_kms_init(tink) ?:
+	      tinyink_fbdev_init(tink) ?: drm_dev_register(&tink->drm, 0);
 	if (ret)
 		return ret;
 

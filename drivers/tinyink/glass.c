@@ -64,13 +64,15 @@ void tinyink_glass_off(struct tinyink_glass *glass)
 }
 
 static void tinyink_glass_update(struct tinyink_glass *glass, const struct tinyink_image *picture,
-				 const struct drm_rect *changed, enum tinyink_waveform waveform,
+				 const struct drm_rect *changed,
+				 const struct tinyink_decision *decision,
 				 const struct tinyink_settings *settings)
 {
 	struct drm_rect all = { 0, 0, picture->width, picture->height };
 	struct tinyink_hw *hw = &glass->hw;
 	struct tinyink_update update = {
-		.waveform = waveform,
+		.waveform = decision->waveform,
+		.deghost = decision->deghost,
 		.settings = settings,
 		.history = &glass->history,
 		.picture = tinyink_image_turn(picture, glass->turn),
@@ -92,6 +94,7 @@ static void tinyink_glass_update(struct tinyink_glass *glass, const struct tinyi
 static void tinyink_glass_clean(struct tinyink_glass *glass, enum tinyink_ink ink,
 				const struct tinyink_settings *settings)
 {
+	static const struct tinyink_decision wipe = { TINYINK_DRAW, TINYINK_FULL, .deghost = true };
 	struct tinyink_hw *hw = &glass->hw;
 	struct tinyink_image solid = glass->shown;
 	u8 pixel = ink;
@@ -108,7 +111,7 @@ static void tinyink_glass_clean(struct tinyink_glass *glass, enum tinyink_ink in
 	solid.origin = &pixel;
 	solid.x_step = 0;
 	solid.y_step = 0;
-	tinyink_glass_update(glass, &solid, NULL, TINYINK_FULL, settings);
+	tinyink_glass_update(glass, &solid, NULL, &wipe, settings);
 	memset(glass->shown.origin, ink, glass->shown.height * glass->shown.y_step);
 	glass->history.known = true;
 	glass->history.greys = 0;
@@ -116,7 +119,7 @@ static void tinyink_glass_clean(struct tinyink_glass *glass, enum tinyink_ink in
 
 /* On failure, the bus holds the reason. */
 int tinyink_glass_draw(struct tinyink_glass *glass, const struct tinyink_image *picture,
-		       const struct drm_rect *changed, enum tinyink_waveform waveform,
+		       const struct drm_rect *changed, const struct tinyink_decision *decision,
 		       const struct tinyink_settings *settings, bool clean)
 {
 	struct tinyink_bus *bus = &glass->hw.bus;
@@ -131,7 +134,7 @@ int tinyink_glass_draw(struct tinyink_glass *glass, const struct tinyink_image *
 		tinyink_glass_clean(glass, TINYINK_BLACK, settings);
 		tinyink_glass_clean(glass, TINYINK_WHITE, settings);
 	}
-	tinyink_glass_update(glass, picture, clean ? NULL : changed, waveform, settings);
+	tinyink_glass_update(glass, picture, clean ? NULL : changed, decision, settings);
 
 	/* The passes of a grey picture count as one refresh. */
 	if (bus->refreshes)
@@ -145,7 +148,7 @@ int tinyink_glass_draw(struct tinyink_glass *glass, const struct tinyink_image *
 	}
 
 	memcpy(glass->shown.origin, picture->origin, picture->height * picture->y_step);
-	tinyink_policy_drawn(&glass->history, settings, waveform);
+	tinyink_policy_drawn(&glass->history, settings, decision->waveform);
 	return 0;
 }
 

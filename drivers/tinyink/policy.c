@@ -74,10 +74,18 @@ static enum tinyink_waveform choose_waveform(const struct tinyink_change *change
 	return TINYINK_PARTIAL;
 }
 
+static bool ghosts_are_due(const struct tinyink_history *history,
+			   const struct tinyink_settings *settings)
+{
+	return settings->waveform == TINYINK_AUTO && history->partials &&
+	       history->partials >= settings->full_every;
+}
+
 struct tinyink_decision tinyink_policy_decide(const struct tinyink_change *change,
 					      const struct tinyink_history *history,
 					      const struct tinyink_settings *settings, u64 now_ms)
 {
+	enum tinyink_waveform waveform = choose_waveform(change, history, settings);
 	u64 wait_ms = earliest_start(*history, settings, now_ms) - now_ms;
 
 	if (history->known && !change->changed && !change->redraw &&
@@ -90,7 +98,9 @@ struct tinyink_decision tinyink_policy_decide(const struct tinyink_change *chang
 
 	return (struct tinyink_decision){
 		.action = TINYINK_DRAW,
-		.waveform = choose_waveform(change, history, settings),
+		.waveform = waveform,
+		.deghost = waveform == TINYINK_FULL &&
+			   (change->redraw || ghosts_are_due(history, settings)),
 	};
 }
 

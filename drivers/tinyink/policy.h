@@ -82,9 +82,17 @@ enum tinyink_action {
 	TINYINK_DRAW,
 };
 
+/**
+ * struct tinyink_decision - what is to happen to the glass
+ * @action: skip, wait or draw
+ * @waveform: to draw with
+ * @deghost: this full refresh is there to remove ghosts, so it must be thorough
+ * @wait_ms: how long to wait
+ */
 struct tinyink_decision {
 	enum tinyink_action action;
 	enum tinyink_waveform waveform;
+	bool deghost;
 	u64 wait_ms;
 };
 

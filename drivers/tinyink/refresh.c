@@ -27,7 +27,7 @@ static u64 now_ms(void)
 	return ktime_to_ms(ktime_get_boottime());
 }
 
-/* Every holder of the lock leaves through here, so no change of state goes unannounced. */
+/* Whoever may have changed the state leaves through here, so none goes unannounced. */
 static void tinyink_refresh_unlock(struct tinyink_device *tink)
 {
 	struct tinyink_refresh *refresh = &tink->refresh;
@@ -76,6 +76,7 @@ void tinyink_refresh_submit(struct tinyink_device *tink, enum tinyink_client cli
 		tinyink_rect_join(&refresh->damage, &area);
 		WRITE_ONCE(refresh->drawn_by, client);
 		tinyink_refresh_kick(refresh);
+		tinyink_ahead_kick(tink);
 	}
 	tinyink_refresh_unlock(tink);
 }
@@ -112,6 +113,33 @@ void tinyink_refresh_set(struct tinyink_device *tink, unsigned int *setting, uns
 	tinyink_refresh_unlock(tink);
 }
 
+/* Returns whether there was any. */
+static bool tinyink_refresh_take_damage(struct tinyink_device *tink)
+{
+	struct tinyink_refresh *refresh = &tink->refresh;
+
+	lockdep_assert_held(&refresh->lock);
+
+	if (!drm_rect_visible(&refresh->damage))
+		return false;
+
+	tinyink_renderer_take(tink->glass.renderer, refresh->frame, &refresh->damage);
+	refresh->damage = (struct drm_rect){};
+	return true;
+}
+
+/* Give the renderer the worker's next frame early. Returns whether there is one. */
+bool tinyink_refresh_take_ahead(struct tinyink_device *tink)
+{
+	bool taken;
+
+	mutex_lock(&tink->refresh.lock);
+	taken = tinyink_refresh_take_damage(tink);
+	tinyink_refresh_unlock(tink);
+
+	return taken;
+}
+
 /* Returns false if there is nothing to do. */
 static bool tinyink_refresh_take(struct tinyink_device *tink, struct tinyink_job *job)
 {
@@ -123,13 +151,15 @@ static bool tinyink_refresh_take(struct tinyink_device *tink, struct tinyink_job
 		 (!refresh->closed || refresh->draining);
 	if (wanted) {
 		*job = (struct tinyink_job){ refresh->settings, refresh->request, refresh->closed };
-		if (drm_rect_visible(&refresh->damage))
-			tinyink_renderer_take(tink->glass.renderer, refresh->frame,
-					      &refresh->damage);
-		refresh->damage = (struct drm_rect){};
+		/* A frame that is rendered already goes first, and any newer one follows. */
+		if (!tink->glass.next_is_rendered)
+			tinyink_refresh_take_damage(tink);
+		tink->glass.next_is_rendered = false;
 		refresh->request = TINYINK_UPDATE;
 		refresh->fresh = false;
 		refresh->phase = TINYINK_WAITING;
+		if (drm_rect_visible(&refresh->damage))
+			tinyink_refresh_kick(refresh);
 	} else {
 		refresh->draining = false;
 	}
@@ -221,8 +251,10 @@ static void tinyink_refresh_run(struct tinyink_device *tink, const struct tinyin
 		trace_tinyink_refresh_start(tink->drm.dev,
 					    tinyink_waveform_names[decision.waveform],
 					    change.changed);
-		ret = tinyink_glass_draw(glass, picture, &changed, decision.waveform,
-					 &job->settings, clean);
+		picture = tinyink_ahead_start(tink, picture, &look);
+		ret = tinyink_glass_draw(glass, picture, &changed, &decision, &job->settings,
+					 clean);
+		glass->next_is_rendered = tinyink_ahead_stop(tink);
 		trace_tinyink_refresh_end(tink->drm.dev, ret);
 		again = ret && tinyink_refresh_failed(tink, job->urgent);
 

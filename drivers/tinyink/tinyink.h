@@ -100,6 +100,7 @@ struct tinyink_refresh {
  * @powered: @supply is on
  * @turn: degrees counter-clockwise from the frame to the controller's RAM
  * @renderer: turns frames into inks
+ * @next_is_rendered: ahead.c left the next frame in @renderer
  * @shown: the inks on the glass, the same way up as the frame
  * @history: for the policy
  * @complaints: limits the log
@@ -113,6 +114,7 @@ struct tinyink_glass {
 	bool powered;
 	unsigned int turn;
 	struct tinyink_renderer *renderer;
+	bool next_is_rendered;
 	struct tinyink_image shown;
 	struct tinyink_history history;
 	struct ratelimit_state complaints;
@@ -129,6 +131,7 @@ struct tinyink_glass {
  * @sideways: the mode's width is the panel's height
  * @refresh: shared with the worker
  * @glass: the worker's; its pins and its supply go at unbind
+ * @ahead: private to ahead.c; NULL on most panels
  * @kms: private to kms.c
  * @fbdev: private to fbdev.c and console.c
  */
@@ -138,6 +141,7 @@ struct tinyink_device {
 	bool sideways;
 	struct tinyink_refresh refresh;
 	struct tinyink_glass glass;
+	struct tinyink_ahead *ahead;
 	struct tinyink_kms *kms;
 	struct tinyink_fbdev *fbdev;
 };
@@ -185,15 +189,24 @@ void tinyink_refresh_submit(struct tinyink_device *tink, enum tinyink_client cli
 			    const struct tinyink_source *source, const struct drm_rect *damage);
 int tinyink_refresh_request(struct tinyink_device *tink, enum tinyink_request request);
 void tinyink_refresh_set(struct tinyink_device *tink, unsigned int *setting, unsigned int value);
+bool tinyink_refresh_take_ahead(struct tinyink_device *tink);
 void tinyink_refresh_close(struct tinyink_device *tink);
 void tinyink_refresh_open(struct tinyink_device *tink);
+
+/* ahead.c */
+int tinyink_ahead_init(struct tinyink_device *tink);
+const struct tinyink_image *tinyink_ahead_start(struct tinyink_device *tink,
+						const struct tinyink_image *picture,
+						const struct tinyink_look *look);
+void tinyink_ahead_kick(struct tinyink_device *tink);
+bool tinyink_ahead_stop(struct tinyink_device *tink);
 
 /* glass.c */
 int tinyink_glass_init(struct tinyink_device *tink, const struct tinyink_panel *panel,
 		       bool identified);
 void tinyink_glass_defaults(struct tinyink_glass *glass, struct tinyink_settings *settings);
 int tinyink_glass_draw(struct tinyink_glass *glass, const struct tinyink_image *picture,
-		       const struct drm_rect *changed, enum tinyink_waveform waveform,
+		       const struct drm_rect *changed, const struct tinyink_decision *decision,
 		       const struct tinyink_settings *settings, bool clean);
 void tinyink_glass_on(struct tinyink_glass *glass);
 void tinyink_glass_dark(struct tinyink_glass *glass);

@@ -13,16 +13,15 @@ work=$SESSION
 trap 'end_guest; rm -rf "$work"' EXIT
 missed=0
 
-# row WHAT OURS BESIDE LIMIT UNIT: the target is met if OURS is within LIMIT, or - for none.
+# row WHAT OURS BESIDE LIMIT UNIT: the target is met if OURS is within LIMIT.
 row() {
 	awk -v what="$1" -v ours="$2" -v beside="$3" -v limit="$4" -v unit="$5" '
 	function amount(value) { return sprintf(value == int(value) || value >= 100 ? "%.0f %s" : "%.2f %s", value, unit) }
 	function ratio(value) { return sprintf(value && value < 0.1 * beside ? "%.2g" : "%.2f", value / beside) }
 	BEGIN {
 		printf "%s | %s | %s | %s | %s | %s\n", what, amount(ours), amount(beside),
-			ratio(ours), limit == "-" ? "none" : ratio(limit),
-			limit == "-" ? "measured" : ours <= limit ? "met" : "MISSED"
-		exit limit != "-" && ours > limit
+			ratio(ours), ratio(limit), ours <= limit ? "met" : "MISSED"
+		exit ours > limit
 	}' || missed=1
 }
 

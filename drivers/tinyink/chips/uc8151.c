@@ -188,23 +188,13 @@ static void uc8151_choose_inks(u8 *choices, const struct tinyink_update *update,
 	}
 }
 
-/* A full refresh that is there to remove ghosts, and not because much has changed */
-static bool uc8151_must_deghost(const struct tinyink_update *update)
-{
-	const struct tinyink_settings *settings = update->settings;
-	unsigned int partials = update->history->partials;
-
-	return !drm_rect_visible(&update->changed) ||
-	       (settings->waveform == TINYINK_AUTO && partials && partials >= settings->full_every);
-}
-
 /* The speed of the tables that are to run, where 0 is the OTP. */
 static unsigned int uc8151_speed(const struct tinyink_update *update, bool known)
 {
 	bool full = update->waveform == TINYINK_FULL;
 	unsigned int speed = update->settings->speed;
 
-	if (!known || (full && uc8151_must_deghost(update)))
+	if (!known || update->deghost)
 		return uc8151_speed_wipes(speed) ? speed : WIPING_SPEED;
 
 	return speed || full ? speed : STAND_IN_SPEED;
