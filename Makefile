@@ -30,10 +30,10 @@ igt:
 	@VERBOSE=1 tests/run tests/igt/igt.bats
 
 clients:
-	@tests/run tests/long/client-*.bats
+	@tests/run tests/clients/*.bats
 
 test-install:
-	@tests/run tests/long/install.bats
+	@tests/run tests/install/install.bats
 
 matrix:
 	@tests/matrix
@@ -64,4 +64,4 @@ help:
 	@echo 'make fuzz       the pixel code and the parsers under libFuzzer'
 	@echo 'make stress     random operations on a kernel with every checker on'
 
-include dts/rules.mk $(wildcard tools/*/rules.mk tests/*/rules.mk) debian/install.mk
+include dts/rules.mk $(wildcard tools/*/rules.mk tests/*/rules.mk) tools/tinyink/install.mk

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The table of Documentation/architecture.md, row by row. */
+/* The table of Documentation/developer/architecture.md, row by row. */
 #include <kunit/test.h>
 
 #include "frame/state.h"

@@ -4,7 +4,7 @@
 # IGT's tests of the DRM core, KMS and fbdev. IGT names a meson build folder of
 # it for arm64; Debian's package has no tests. IGT_TESTS chooses among them.
 
-load ../sim
+load ../lib/sim
 
 TESTS=${IGT_TESTS:-core_auth core_getclient core_getstats core_getversion core_setmaster_vs_auth
 	drm_read dumb_buffer fbdev kms_addfb_basic kms_atomic kms_flip kms_getfb kms_invalid_mode

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The UC8151's net drive, as its model adds it up. This takes minutes, so it runs only by name.
 
-load ../sim
+load ../lib/sim
 
 teardown() {
 	end_guest

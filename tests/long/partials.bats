@@ -1,8 +1,8 @@
 #!/usr/bin/env bats
 # SPDX-License-Identifier: GPL-2.0-only
-# What tests/waveforms.bats asks of one SSD1680 panel, on the family's others. It runs only by name.
+# What tests/driver/waveforms.bats asks of one SSD1680 panel, on the family's others. It runs only by name.
 
-load ../sim
+load ../lib/sim
 
 teardown() {
 	end_guest

@@ -5,14 +5,14 @@
 bats_require_minimum_version 1.5.0
 
 setup_file() {
-	cd "$BATS_TEST_DIRNAME/.." || return
+	cd "$BATS_TEST_DIRNAME/../.." || return
 	tools/need python3-pil
 	make -s -f tools/sim/host.mk
 }
 
 setup() {
-	helpers=$BATS_TEST_DIRNAME/models
-	board=${TINYINK_BOARD:-$BATS_TEST_DIRNAME/../build/sim/tinyink-board}
+	helpers=$BATS_TEST_DIRNAME
+	board=${TINYINK_BOARD:-$BATS_TEST_DIRNAME/../../build/sim/tinyink-board}
 	cd "$BATS_TEST_TMPDIR" || return
 }
 

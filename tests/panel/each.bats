@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The main job, on the panel named in PANEL. tests/run chooses the panels.
 
-load ../sim
+load ../lib/sim
 
 setup_file() {
 	boot "${PANEL:?}"

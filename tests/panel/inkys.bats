@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Every Inky is found by its EEPROM and shows two cards, all in one boot.
 
-load ../sim
-load ../inky
+load ../lib/sim
+load ../lib/inky
 
 setup_file() {
 	boot_inky --spi0-0cs

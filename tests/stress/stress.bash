@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # For tests on the debug kernel, where overlays come and go at run time.
 
-load ../sim
+load ../lib/sim
 
 export KERNEL_NAME=debug TINYINK_SIM_TIMEOUT=7200
 OPERATIONS=${OPERATIONS:-10000} SEED=${SEED:-1}

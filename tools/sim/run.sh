@@ -130,7 +130,7 @@ make_initramfs() {
 	aarch64-linux-gnu-strip --strip-debug "$root"/usr/lib/modules/*/{sim-board,tinyink}.ko
 
 	host_make tools/sim/rules.mk guest-programs
-	host_make tools/cli/cross.mk -j"$(nproc)"
+	host_make tools/tinyink/cross.mk -j"$(nproc)"
 	install -D -t "$root/usr/local/bin" "$SIM"/guest/{board,coldplug} "$BUILD"/guest/bin/* \
 		"$BUILD/cli-arm64/tinyink"
 	install "$SIM/guest/init" "$root"

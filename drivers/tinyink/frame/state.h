@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The worker's state machine. Documentation/architecture.md has it as a table. */
+/* The worker's state machine. Documentation/developer/architecture.md has it as a table. */
 #ifndef TINYINK_STATE_H
 #define TINYINK_STATE_H
 

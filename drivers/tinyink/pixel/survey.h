@@ -2,7 +2,7 @@
 /*
  * How "auto" tells the parts of a picture apart. survey.c finds the paper and
  * the marks on it, and plan.c tells the ditherers what to do with each pixel.
- * Documentation/pictures.md explains the method.
+ * Documentation/user/pictures.md explains the method.
  */
 #ifndef TINYINK_SURVEY_H
 #define TINYINK_SURVEY_H

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Printed by tools/tables/pixel_tables.py. Do not edit. */
+/* Printed by tools/dev/pixel_tables.py. Do not edit. */
 
 #include "tables.h"
 

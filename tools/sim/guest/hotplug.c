@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Stands in for udev, for the lines of debian/tinyink.rules that place the console. */
+/* Stands in for udev, for the lines of tools/tinyink/72-tinyink.rules that place the console. */
 #include <linux/netlink.h>
 #include <stdbool.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The writer of wire.trace. Documentation/models.md has the format. */
+/* The writer of wire.trace. Documentation/developer/models.md has the format. */
 #ifndef SIM_TRACE_H
 #define SIM_TRACE_H
 

@@ -1,0 +1,104 @@
+#!/usr/bin/env bats
+# SPDX-License-Identifier: GPL-2.0-only
+# The formats that libvips reads for the command
+
+load ../lib/pictures
+
+setup() {
+	need_libvips
+	cd "$BATS_TEST_TMPDIR" || return
+	cp "$BATS_FILE_TMPDIR"/*.png .
+}
+
+# drawing WIDTH HEIGHT: the left quarter is red, and the rest is transparent.
+drawing() {
+	printf '\xef\xbb\xbf<?xml version="1.0"?>\n<!-- a comment -->\n'
+	echo "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 $1 $2'>"
+	echo "<rect width='25%' height='100%' fill='red'/></svg>"
+}
+
+@test "HEIC, AVIF, TIFF and JPEG XL come from a file of any name, or from a pipe" {
+	for format in heic avif tif jxl; do
+		vips copy photo.png "photo.${format}[Q=95]"
+		for name in '-o x[page=1].png' "\$(touch ran); %s'.svg"; do
+			cp photo.$format "./$name"
+			tinyink preview "$TFT" -- "$name" out.png
+			pictures differ out.png photo.png 6
+		done
+		# shellcheck disable=SC2002 # a pipe cannot seek
+		cat photo.$format | close - photo.png 4
+	done
+	[ ! -e ran ]
+}
+
+@test "a TIFF is placed, turned, shrunk and coloured as a PNG would be" {
+	"$TOP/tools/need" colord-data
+	convert card.png -transparent red card.tif
+	convert card.png -fill blue -opaque red blue.png
+	exact card.tif blue.png --background blue
+
+	convert "$PHOTO" -resize '900x400!' wide.png
+	convert wide.png -rotate -90 -orient right-top wide.tif
+	for option in --fit --fill --centre --rotate=90; do
+		tinyink preview "$TFT" wide.tif tif.png $option
+		tinyink preview "$TFT" wide.png png.png $option
+		cmp tif.png png.png
+	done
+
+	convert -size 1600x960 pattern:gray50 fine.tif
+	is_colour fine.tif 188,188,188
+	convert -size 900x900 'xc:rgb(99,160,86)' -profile /usr/share/color/icc/colord/AdobeRGB1998.icc \
+		-type TrueColor adobe.tif
+	is_colour adobe.tif 50,161,80
+}
+
+@test "SVG and the first page of a PDF are drawn at the panel's size" {
+	convert -size 600x448 xc:white -fill red -draw 'rectangle 0,74 149,373' fit.png
+	convert -size 600x448 xc:white -fill red -draw 'rectangle 0,0 75,447' fill.png
+	drawing 4 2 >quarter
+	exact quarter fit.png
+	exact quarter fill.png --fill
+
+	/usr/bin/python3 -c 'from PIL import Image
+first, second = (Image.new("RGB", (40, 30), colour) for colour in ("blue", "red"))
+first.save("pages", "PDF", save_all=True, append_images=[second])'
+	is_colour - 0,0,255 <pages
+}
+
+@test "without libvips, the message names its package, and other formats still work" {
+	convert photo.png -write photo.tif photo.ppm
+	run -3 env PATH=/nowhere "$TOP/build/cli/tinyink" preview "$TFT" photo.tif out.png
+	says 'TIFF needs vipsthumbnail' 'apt install libvips-tools'
+	env PATH=/nowhere "$TOP/build/cli/tinyink" preview "$TFT" photo.ppm out.png
+}
+
+@test "a file that is cut short, too large or too slow is refused" {
+	for format in tif jxl; do
+		vips copy photo.png photo.$format
+		head -c $(($(stat -c %s photo.$format) / 2)) photo.$format >short
+		refused short 'libvips cannot read'
+	done
+	# With its header first, so that the damage shows only among the pixels
+	/usr/bin/python3 -c 'from PIL import Image; Image.open("photo.png").save("whole.tif")'
+	head -c 100000 whole.tif >short
+	refused short 'libvips cannot read'
+
+	drawing 30000 30000 >huge
+	refused huge '30000x30000 is too large'
+
+	{
+		echo "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 9 9'><filter id='f'>"
+		yes "<feTurbulence baseFrequency='9' numOctaves='9'/>" | head -n 2000
+		echo "</filter><rect width='9' height='9' filter='url(#f)'/></svg>"
+	} >slow
+	run -3 tinyink preview "$INKY" slow out.png --timeout 1
+	says 'takes over 1 s to decode'
+}
+
+@test "libvips runs under a limit on memory" {
+	printf '#!/bin/bash\nulimit -d >limit; kill -ABRT $$' >vipsthumbnail
+	chmod +x vipsthumbnail
+	convert photo.png photo.tif
+	PATH=$PWD:$PATH refused photo.tif 'needs over 768 MiB'
+	same "$(cat limit)" $((768 * 1024))
+}

@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command's parsers under libFuzzer. TINYINK_FUZZ names one; tests/fuzz/command runs this. */
+#include <assert.h>
+#include <setjmp.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include <sanitizer/allocator_interface.h>
+
+#include "../../tools/tinyink/boot/config.h"
+#include "../../tools/tinyink/picture/picture.h"
+
+/* The command leaves its memory for the exit to free, so the fuzzer exits now and then. */
+#define MOST_HELD	(256 * MIB)
+#define FRAME_WIDTH	40
+#define FRAME_HEIGHT	24
+/* Larger pictures only take longer. */
+#define MOST_PIXELS	(1 << 16)
+#define PANEL_OVERLAY	OVERLAY_PREFIX "sharp-2_7"
+
+static jmp_buf refused;
+static bool running;
+
+/* The linker sends the command's calls of exit(), err() and errx() here. */
+_Noreturn void real_exit(int status) __asm__("__real_exit");
+_Noreturn void wrapped_exit(int status) __asm__("__wrap_exit");
+_Noreturn void wrapped_err(int status, const char *format, ...) __asm__("__wrap_err");
+_Noreturn void wrapped_errx(int status, const char *format, ...) __asm__("__wrap_errx");
+
+void wrapped_exit(int status)
+{
+	if (running)
+		longjmp(refused, 1);
+	real_exit(status);
+}
+
+void wrapped_err(int status, const char *format, ...)
+{
+	wrapped_exit(status);
+}
+
+void wrapped_errx(int status, const char *format, ...)
+{
+	wrapped_exit(status);
+}
+
+void real_canvas_open(struct canvas *canvas, u32 width, u32 height, int orientation)
+	__asm__("__real_canvas_open");
+void wrapped_canvas_open(struct canvas *canvas, u32 width, u32 height, int orientation)
+	__asm__("__wrap_canvas_open");
+
+void wrapped_canvas_open(struct canvas *canvas, u32 width, u32 height, int orientation)
+{
+	canvas_place(canvas, width, height, orientation);
+	if ((u64)width * height > MOST_PIXELS)
+		wrapped_exit(EXIT_BAD_PICTURE);
+	real_canvas_open(canvas, width, height, orientation);
+}
+
+/* The size chooses how it is placed, so that an input stays an ordinary file. */
+static void fuzz_picture(const char *data, size_t size)
+{
+	static FILE *file;
+	struct frame frame = { FRAME_WIDTH, FRAME_HEIGHT };
+
+	if (file)
+		fclose(file);
+	file = checked(fmemopen((void *)data, size, "r"));
+	frame.pixels = allocate(FRAME_WIDTH * FRAME_HEIGHT, sizeof(u32));
+	options.layout = size % 3;
+	options.rotate = size / 3 % 4 * 90;
+	options.enlarging = size / 12 % 3;
+	picture_read(&frame, "input", file);
+}
+
+static void review_all(const struct config *config)
+{
+	review_lengths(config);
+	config_overlay_places(config);
+	for (const struct line *line = config->lines; line; line = line->next)
+		if (line_loads_panel(line))
+			review_panel(config, line);
+}
+
+static size_t count_filtered(const struct config *config)
+{
+	size_t count = 0;
+
+	for (const struct line *line = config->lines; line; line = line->next)
+		count += line->filter && *line->text && !strchr("#[", *line->text);
+
+	return count;
+}
+
+/* Reading loses no byte, an edit loses no filtered line, and the new line is always read. */
+static void fuzz_config(const char *data, size_t size)
+{
+	struct config config = { "boot", "boot/config.txt" }, edited;
+	const struct line *last;
+
+	/* An input must not name files outside the fuzzer's folder. */
+	if (strstr(data, ".."))
+		return;
+
+	config_parse(&config, data);
+	assert(!strcmp(config_text(&config), data));
+	review_all(&config);
+
+	for (struct line *line = config.lines; line; line = line->next)
+		if (line_loads_panel(line) && !line->filter && line->path == config.path)
+			config_drop(&config, line);
+	config_append(&config, PANEL_OVERLAY, "rotate=90");
+	edited = config_edited(&config);
+	assert(count_filtered(&edited) == count_filtered(&config));
+	for (last = edited.lines; last->next;)
+		last = last->next;
+	assert(line_loads_panel(last) && !last->filter && !strcmp(last->parameters, "rotate=90"));
+}
+
+static void fuzz_overlay(const char *data, size_t size)
+{
+	struct config config = { "boot", "boot/config.txt" };
+	FILE *file = checked(fopen("boot/overlays/" OVERLAY_PREFIX "input.dtbo", "w"));
+
+	fwrite(data, 1, size, file);
+	fclose(file);
+	config_parse(&config, "dtoverlay=" OVERLAY_PREFIX "input,spi0-1,extcomin-gpio=5,x\n"
+			      "dtparam=no-power,rotate=90,keep-cs=off,power-gpio=6\n");
+	review_all(&config);
+}
+
+/* A value that gets through is one word, but for the list of inks. */
+static void fuzz_kept(const char *data, size_t size)
+{
+	for (const struct kept *kept = kept_parse(data, size); kept->line; kept++)
+		if (kept->name && !kept->error && strcmp(kept->name, "inks"))
+			assert(*kept->value && !strpbrk(kept->value, BLANKS "#=\"'"));
+}
+
+static void fuzz_finder(const char *data, size_t size)
+{
+	panel_resolve(data);
+	panels_near(data);
+}
+
+/* Whatever gets through is the word itself, or a value that the overlay takes. */
+static void fuzz_vcom(const char *data, size_t size)
+{
+	const char *word = vcom_for_overlay(data);
+	long long millivolts = value_as_number(parameters_value(word, VCOM_PARAMETER));
+
+	assert(word == data || (millivolts >= LEAST_VCOM_MV && millivolts <= MOST_VCOM_MV));
+}
+
+static const struct parser {
+	const char *name;
+	void (*run)(const char *data, size_t size);
+} parsers[] = {
+	{ "config", fuzz_config },
+	{ "overlay", fuzz_overlay },
+	{ "kept", fuzz_kept },
+	{ "finder", fuzz_finder },
+	{ "vcom", fuzz_vcom },
+	{ NULL, fuzz_picture },
+};
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	const struct parser *parser = parsers;
+
+	if (__sanitizer_get_current_allocated_bytes() > MOST_HELD)
+		_exit(EXIT_SUCCESS);
+	while (parser->name && strcmp(parser->name, getenv("TINYINK_FUZZ") ?: ""))
+		parser++;
+
+	options.root = ".";
+	running = true;
+	if (size && !setjmp(refused))
+		parser->run(memcpy(allocate(size + 1, 1), data, size), size);
+	running = false;
+
+	return 0;
+}

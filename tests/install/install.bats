@@ -1,0 +1,207 @@
+#!/usr/bin/env bats
+# SPDX-License-Identifier: GPL-2.0-only
+# The packages and "make install", each in a clean Debian that has a Pi's boot
+# partition and the guest's kernel headers. DKMS cross-builds there, for the guest.
+# The tests follow one another.
+
+bats_require_minimum_version 1.5.0
+load ../lib/clients
+
+PANEL=inky-impression-5.7
+CONFIG=$'dtparam=audio=on\n[pi4]\narm_boost=1'
+APT="apt-get -qq --no-install-recommends -o Dpkg::Options::=--force-unsafe-io"
+# Enough for dpkg. Nothing in a root can load a module or mount.
+CAPABILITIES=(CHOWN DAC_OVERRIDE FOWNER FSETID SETGID SETUID)
+
+setup_file() {
+	[ "$(id -u)" = 0 ] || { echo "these tests need root" && false; }
+	"$TOP/tools/need" bubblewrap git jq python3-pil
+	KERNEL_DIR=$("$TOP/tools/sim/kernel" 6.12)
+	RELEASE=$(basename "$KERNEL_DIR"/root/lib/modules/*)
+	export KERNEL_DIR RELEASE WORK=$BATS_FILE_TMPDIR
+	"$TOP/tests/install/clean-root" "$WORK/builder"
+	"$TOP/tests/install/clean-root" "$WORK/pi"
+}
+
+teardown() {
+	end_guest
+	rm -rf "$SESSION"
+}
+
+# inside ROOT COMMAND
+inside() {
+	local capability kept=()
+
+	for capability in "${CAPABILITIES[@]}"; do
+		kept+=(--cap-add "CAP_$capability")
+	done
+	bwrap --bind "$WORK/$1" / --dev /dev --proc /proc --unshare-pid --cap-drop ALL "${kept[@]}" \
+		--ro-bind "$KERNEL_DIR" "$KERNEL_DIR" --ro-bind /etc/resolv.conf /etc/resolv.conf \
+		--ro-bind /etc/hosts /etc/hosts --chdir / --unsetenv TMPDIR \
+		--setenv PATH /usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin --setenv LC_ALL C.UTF-8 \
+		--setenv DEBIAN_FRONTEND noninteractive sh -ec "$2"
+}
+
+# As inside, with Kbuild set up for the guest
+as_pi() {
+	inside "$1" "export ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-; $2"
+}
+
+dress_as_pi() {
+	local modules=$WORK/$1/lib/modules/$RELEASE
+
+	# What the headers' package would bring, and a strip that knows the guest's modules
+	inside "$1" "$APT install gcc-aarch64-linux-gnu libelf1 pahole binutils-multiarch"
+	mkdir -p "$WORK/$1/boot/firmware/overlays" "$modules"
+	echo "$CONFIG" >"$WORK/$1/boot/firmware/config.txt"
+	ln -s "$KERNEL_DIR/root/usr/src/linux-headers-$RELEASE" "$modules/build"
+	cp "$KERNEL_DIR/root/lib/modules/$RELEASE"/modules.{order,builtin,builtin.modinfo} "$modules"
+}
+
+# files ROOT: those with our name, but for the source tree and the way to the headers
+files() {
+	(cd "$WORK/$1" && find . \( -path ./src -o -path ".${KERNEL_DIR%/kernel/*}" \) -prune -o \
+		-ipath '*tinyink*' -print | sort)
+}
+
+# What an owner uses, whichever way it was installed
+installed() {
+	(cd "$WORK/$1" && find usr boot -ipath '*tinyink*' -type f) |
+		grep -Ev '/(copyright|changelog.gz|config.txt.tinyink-backup)$' |
+		sed 's|^usr/local/|usr/|; s|\.gz$||' | sort
+}
+
+# boot_from ROOT BINDIR PACKAGES: after setup, with its module, command and udev rule, and
+# the overlay that its config.txt names.
+boot_from() {
+	local root=$WORK/$1 overlay
+
+	inside "$1" "tinyink setup $PANEL"
+	overlay=$(sed -n 's/^dtoverlay=//p' "$root/boot/firmware/config.txt")
+	FILES=$BATS_TEST_TMPDIR/files
+	mkdir -p "$FILES"
+	dpkg-deb -x "$WORK"/debs/tinyink_*_arm64.deb "$BATS_TEST_TMPDIR/arm64"
+	cp "$BATS_TEST_TMPDIR/arm64/usr/bin/tinyink" "$FILES/packaged"
+	find "$root/usr" -name 72-tinyink.rules -exec cp -t "$FILES" {} +
+	cp "$TOP/Documentation/images/photo.jpg" "$FILES"
+	boot $PANEL --install "$3" --module "$root/lib/modules/$RELEASE/updates/dkms/tinyink.ko" \
+		--overlay "$root/boot/firmware/overlays/$overlay.dtbo"
+
+	guest "rm /usr/local/bin/tinyink; cp packaged $2/tinyink && cp 72-tinyink.rules /lib/udev/rules.d"
+	guest "printf 'root:x:0:\nvideo:x:44:\n' >/etc/group; echo 'pi:x:1000:44::/:/bin/sh' >/etc/passwd"
+	guest '/lib/systemd/systemd-udevd --daemon 2>/dev/null; chmod a+rx /job /job/files'
+	guest 'udevadm trigger --action=add -s spi -s drm -s graphics && udevadm settle'
+}
+
+# shows_with ROOT BINDIR
+shows_with() {
+	boot_from "$1" "$2" udev
+	guest "$2/tinyink set --keep saturation 80"
+	unbind
+	rebind
+	guest 'udevadm settle'
+	same "$(attribute saturation)" 80
+	same "$(guest 'realpath /dev/tinyink/spi0.0/card /dev/tinyink/spi0.0/fb' | xargs)" \
+		"/dev/dri/card0 /dev/fb0"
+
+	guest "su pi -c '$2/tinyink set saturation 50 && $2/tinyink show photo.jpg'"
+	end_guest
+	inside "$1" "tinyink preview --ideal $PANEL - -" <"$FILES/photo.jpg" >"$WORK/expected.png"
+	"$TOP/tests/command/pictures.py" differ "$WORK/expected.png" "$OUT/glass.png" 0
+}
+
+@test "make deb needs only the declared packages, and lintian has no complaint" {
+	mkdir "$WORK/builder/src" "$WORK/debs"
+	git -C "$TOP" ls-files -z --cached --others --exclude-standard |
+		tar -c -C "$TOP" --null -T - | tar -x -C "$WORK/builder/src"
+	inside builder "$APT update && $APT build-dep ./src"
+	inside builder 'make -C src deb'
+	cp "$WORK"/builder/src/*.deb "$WORK/debs"
+	inside builder "$APT install lintian"
+	inside builder 'lintian --allow-root --display-info --pedantic --fail-on error,warning,info src/*.deb'
+}
+
+@test "make deb DEB_ARCH=arm64 builds a Pi's packages on another machine" {
+	inside builder 'dpkg --add-architecture arm64 && apt-get -qq update'
+	inside builder "$APT build-dep -a arm64 ./src && $APT install crossbuild-essential-arm64"
+	inside builder 'make -C src deb DEB_ARCH=arm64'
+	cp "$WORK"/builder/src/tinyink_*_arm64.deb "$WORK/debs"
+}
+
+@test "apt installs the packages, and a user sees a photograph from the module that DKMS built" {
+	inside pi 'apt-get -qq update'
+	dress_as_pi pi
+	mkdir "$WORK/pi/src"
+	cp "$WORK"/debs/*_{all,"$(dpkg --print-architecture)"}.deb "$WORK/pi/src"
+	as_pi pi "$APT install ./src/tinyink*.deb"
+	[[ $(inside pi 'dkms status') == "tinyink/"*"$RELEASE"*installed ]]
+	installed pi >"$WORK/from-packages"
+	shows_with pi /usr/bin
+}
+
+@test "an owner's HEIC photograph takes one refresh, and outlasts a boot splash and a shutdown" {
+	FILES=$BATS_TEST_TMPDIR/files
+	mkdir "$FILES"
+	need_libvips
+	vips copy "$PHOTO" "$FILES/IMG_0001.HEIC"
+	[[ $(dpkg-deb -f "$WORK"/debs/tinyink_*_arm64.deb Recommends) == *libvips-tools* ]]
+	run -3 inside pi "tinyink preview $PANEL - -" <"$FILES/IMG_0001.HEIC"
+	says 'apt install libvips-tools'
+
+	boot_from pi /usr/bin udev,systemd,plymouth,plymouth-themes,libvips-tools
+	guest "su pi -c '/usr/bin/tinyink show --fill IMG_0001.HEIC' && board glass >photo.raw"
+	splash boot "echo spi0.0 >$DRIVER/unbind && echo spi0.0 >$DRIVER/bind && udevadm settle"
+	guest 'settle && board glass | cmp - photo.raw'
+	splash shutdown
+	end_guest
+
+	same "$(jq '.refreshes | length' "$OUT/report.json")" 1
+	inside pi "tinyink preview --ideal --fill $PANEL - -" <"$PHOTO" >"$WORK/expected.png"
+	pictures differ_from_afar "$WORK/expected.png" "$OUT/glass.png" 6
+}
+
+@test "the overlays follow os_prefix, also to the folder of a trial boot, and go again" {
+	boot=$WORK/pi/boot/firmware
+	cp "$boot/config.txt" "$WORK/config.txt"
+	printf '%s\n' os_prefix=current/ '[tryboot]' os_prefix=new/ >>"$boot/config.txt"
+	install -D /dev/null "$boot/current/overlays/README"
+	install -D /dev/null "$boot/new/overlays/README"
+	inside pi 'dpkg-reconfigure tinyink'
+	diff -x README "$boot/overlays" "$boot/current/overlays"
+	diff -x README "$boot/overlays" "$boot/new/overlays"
+
+	inside pi 'dpkg -r tinyink'
+	same "$(find "$boot" -name '*.dtbo')" ""
+	cp "$WORK/config.txt" "$boot/config.txt"
+}
+
+@test "an upgrade keeps the set-up, and a purge leaves nothing" {
+	inside pi 'dpkg -i src/tinyink_*.deb && mkdir /etc/tinyink && echo burst=1 >/etc/tinyink/spi0.0-x.conf'
+	inside pi 'dpkg -i src/tinyink_*.deb && ls /etc/tinyink/*.conf /boot/firmware/overlays/tinyink-inky.dtbo'
+	grep -q tinyink "$WORK/pi/boot/firmware/config.txt"
+
+	as_pi pi 'apt-get -qq purge tinyink tinyink-dkms'
+	same "$(files pi)" ""
+	same "$(cat "$WORK/pi/boot/firmware/config.txt")" "$CONFIG"
+	run -1 grep tinyink "$WORK/pi/lib/modules/$RELEASE/modules.dep"
+}
+
+@test "make install gives the same files, also the second time, and the same photograph" {
+	dress_as_pi builder
+	inside builder "$APT build-dep ./src && $APT install dkms"
+	as_pi builder "cd src; make -j$(nproc) KERNEL=$RELEASE; make install KERNEL=$RELEASE"
+	as_pi builder "cd src; make install KERNEL=$RELEASE"
+	installed builder | diff "$WORK/from-packages" -
+	shows_with builder /usr/local/bin
+}
+
+@test "make uninstall leaves nothing, with DKMS or without" {
+	as_pi builder "make -C src uninstall"
+	same "$(files builder)" ""
+	same "$(cat "$WORK/builder/boot/firmware/config.txt")" "$CONFIG"
+
+	as_pi builder "make -C src install DKMS= KERNEL=$RELEASE"
+	grep -q updates/tinyink.ko "$WORK/builder/lib/modules/$RELEASE/modules.dep"
+	as_pi builder "make -C src uninstall DKMS="
+	same "$(files builder)" ""
+}
