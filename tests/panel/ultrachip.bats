@@ -118,3 +118,26 @@ windows() {
 	set_attribute min_interval_ms 0
 	survives_more_faults 10
 }
+
+@test "the IL91874's glass is fragile only where it has red ink" {
+	boot waveshare-2.7
+	same "$(attribute min_interval_ms) $(attribute burst)" "0 5"
+	end_guest
+	boot waveshare-2.7b
+	same "$(attribute min_interval_ms) $(attribute burst)" "180000 1"
+	between 170000 "$(cards 1 && draw 1 && guest sleep 1 && attribute wait_ms)" 180000
+	set_attribute min_interval_ms 0
+	shows 1
+}
+
+@test "without BUSY, slow glass gets 40 s, and a reset follows the power-off" {
+	boot waveshare-7.5b-v2-old --param no-busy --fault busy-never
+	cards 1
+	draw 1
+	shows 1
+	end_guest
+	same "$(sed -n '/^cmd 12/,$p' "$OUT/wire.trace" | grep -E '^(cmd|reset)' | paste -sd ,)" \
+		"cmd 12,cmd 02,cmd 07 a5,reset 0,reset 1,cmd 07 a5"
+	between 40000 "$(awk '/^at/ { now = $2 } /^cmd 12/ { start = now }
+		/^cmd 02/ { print int(now - start) }' "$OUT/wire.trace")" 41000
+}

@@ -17,6 +17,9 @@ struct tinyink_sequence {
 };
 
 #define TINYINK_STEP(...)	sizeof((const u8[]){ __VA_ARGS__ }), __VA_ARGS__
+/* A pause of up to 255 ms, for ultrachip_sequence() */
+#define TINYINK_DELAY(ms)	1 | TINYINK_IS_DELAY, ms
+#define TINYINK_IS_DELAY	0x80
 #define TINYINK_SEQUENCE(...)	(&(const struct tinyink_sequence){	\
 	.bytes = (const u8[]){ __VA_ARGS__ },				\
 	.size = sizeof((const u8[]){ __VA_ARGS__ }),			\

@@ -40,7 +40,7 @@ static void ac073tc1a_draw(struct tinyink_hw *hw, const struct tinyink_update *u
 static const struct tinyink_chip ac073tc1a = {
 	.wiring = EINK_COLOUR_WIRING,
 	.draw = ac073tc1a_draw,
-	.sleep = eink_colour_sleep,
+	.sleep = ultrachip_sleep,
 };
 
 #include "panels/ac073tc1a.h"

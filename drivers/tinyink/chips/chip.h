@@ -68,7 +68,6 @@ struct tinyink_live {
  * @wiring: the pins that it has, and their timing
  * @has_border: it can drive the border to any of the panel's inks
  * @computes_waveform: its waveforms follow the speed and grey_levels settings
- * @fragile: frequent refreshes harm its glass, so not even a burst is allowed
  * @probe: optional: read the properties that only this chip has. Sends nothing.
  * @wake: optional, for a chip that takes seconds to reset: leave sleep. Such a
  *	chip is reset only when it gets power and after a failure. Any other is
@@ -88,7 +87,6 @@ struct tinyink_chip {
 	struct tinyink_wiring wiring;
 	bool has_border;
 	bool computes_waveform;
-	bool fragile;
 	int (*probe)(struct tinyink_hw *hw);
 	void (*wake)(struct tinyink_hw *hw);
 	unsigned int awake_ms;

@@ -58,7 +58,7 @@ static bool goes_by_usual_time(const struct tinyink_hw *hw)
  *
  * Without BUSY, waiting for the slowest glass would leave the high voltage idle
  * for many seconds on all other. So power-off is sent after the usual time, and
- * eink_colour_sleep() sees to glass that was slower.
+ * ultrachip_sleep() sees to glass that was slower.
  */
 void eink_colour_finish(struct tinyink_hw *hw, enum tinyink_waveform waveform, const u8 *arguments,
 			size_t len, unsigned int off_ms)
@@ -84,22 +84,4 @@ void eink_colour_refresh_with(struct tinyink_hw *hw, const u8 *arguments, size_t
 void eink_colour_refresh(struct tinyink_hw *hw)
 {
 	eink_colour_refresh_with(hw, (const u8[]){ 0x00 }, 1, POWER_OFF_MS);
-}
-
-/*
- * Cold glass may still be refreshing after the usual time. Its controller then
- * ignores power-off and sleep, so a reset ends its high voltage after the longest.
- */
-void eink_colour_sleep(struct tinyink_hw *hw)
-{
-	struct tinyink_bus *bus = &hw->bus;
-	s64 left_ms = bus->refresh_ms + hw->panel->longest_ms[TINYINK_FULL] - tinyink_now_ms();
-
-	ultrachip_sleep(hw);
-	if (!goes_by_usual_time(hw) || !bus->refreshes || left_ms <= 0)
-		return;
-
-	tinyink_bus_delay(bus, left_ms);
-	tinyink_bus_reset(bus);
-	ultrachip_sleep(hw);
 }

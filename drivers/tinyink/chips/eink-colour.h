@@ -23,6 +23,5 @@ void eink_colour_finish(struct tinyink_hw *hw, enum tinyink_waveform waveform, c
 void eink_colour_refresh_with(struct tinyink_hw *hw, const u8 *arguments, size_t len,
 			      unsigned int off_ms);
 void eink_colour_refresh(struct tinyink_hw *hw);
-void eink_colour_sleep(struct tinyink_hw *hw);
 
 #endif

@@ -49,14 +49,14 @@ static void el133uf1_draw(struct tinyink_hw *hw, const struct tinyink_update *up
 static const struct tinyink_chip el133uf1 = {
 	.wiring = EL133UF1_WIRING(),
 	.draw = el133uf1_draw,
-	.sleep = eink_colour_sleep,
+	.sleep = ultrachip_sleep,
 };
 
 /* As Waveshare's board straps it */
 static const struct tinyink_chip el133uf1_no_dc = {
 	.wiring = EL133UF1_WIRING(.dc_stays_low = true),
 	.draw = el133uf1_draw,
-	.sleep = eink_colour_sleep,
+	.sleep = ultrachip_sleep,
 };
 
 #include "panels/el133uf1.h"

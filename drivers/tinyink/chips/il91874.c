@@ -59,7 +59,6 @@ static const struct tinyink_chip il91874 = {
 		.select_each_byte = true,
 	},
 	.has_border = true,
-	.fragile = true,
 	.draw = il91874_draw,
 	.sleep = ultrachip_sleep,
 };

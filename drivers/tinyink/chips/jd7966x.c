@@ -38,7 +38,7 @@ static void jd7966x_draw(struct tinyink_hw *hw, const struct tinyink_update *upd
 static const struct tinyink_chip jd7966x = {
 	.wiring = EINK_COLOUR_WIRING,
 	.draw = jd7966x_draw,
-	.sleep = eink_colour_sleep,
+	.sleep = ultrachip_sleep,
 };
 
 #include "panels/jd7966x.h"

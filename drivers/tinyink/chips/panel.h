@@ -26,6 +26,7 @@ struct tinyink_sequence;
  * @ram_turn: degrees counter-clockwise from the picture to the controller's RAM
  * @usual_hz: the SPI clock, for a board that is identified by its EEPROM
  * @busy_pull_up: such a board needs a pull-up on BUSY; otherwise the bias is off
+ * @fragile: frequent refreshes harm its glass, so not even a burst is allowed
  * @usual_ms: optional: how long its only waveform takes, unless the glass is cold
  * @longest_ms: for each waveform that the glass has, how long a refresh can take.
  *	An OLED or LCD leaves this empty.
@@ -46,6 +47,7 @@ struct tinyink_panel {
 	u16 ram_turn;
 	u32 usual_hz;
 	bool busy_pull_up;
+	bool fragile;
 	u32 usual_ms;
 	u32 longest_ms[TINYINK_WAVEFORMS];
 #ifdef __KERNEL__

@@ -63,7 +63,7 @@ static const struct tinyink_chip uc8159 = {
 	.has_border = true,
 	.draw = uc8159_draw,
 	.clean = uc8159_clean,
-	.sleep = eink_colour_sleep,
+	.sleep = ultrachip_sleep,
 };
 
 #include "panels/uc8159.h"

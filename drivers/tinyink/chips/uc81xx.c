@@ -137,7 +137,7 @@ static void uc81xx_draw(struct tinyink_hw *hw, const struct tinyink_update *upda
 /* It has no deep sleep: power-off is its lowest state, also after just a reset. */
 static void il0376f_sleep(struct tinyink_hw *hw)
 {
-	ultrachip_power_off(&hw->bus);
+	ultrachip_sleep_by(hw, ultrachip_power_off);
 }
 
 static const struct tinyink_chip uc81xx = {
@@ -149,7 +149,6 @@ static const struct tinyink_chip uc81xx = {
 /* The IL91874 by its other name. il91874.c drives it from its OTP, on Adafruit's board. */
 static const struct tinyink_chip ek79652 = {
 	.wiring = ULTRACHIP_WAVESHARE_WIRING(.select_each_byte = true),
-	.fragile = true,
 	.draw = uc81xx_draw,
 	.sleep = ultrachip_sleep,
 };

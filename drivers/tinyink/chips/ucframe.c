@@ -102,13 +102,13 @@ static void ucframe_draw(struct tinyink_hw *hw, const struct tinyink_update *upd
 static const struct tinyink_chip ucframe = {
 	.wiring = ULTRACHIP_WAVESHARE_WIRING(),
 	.draw = ucframe_draw,
-	.sleep = eink_colour_sleep,
+	.sleep = ultrachip_sleep,
 };
 
 static const struct tinyink_chip jd7966x_pair = {
 	.wiring = ULTRACHIP_WAVESHARE_WIRING(.two_selects = true),
 	.draw = ucframe_draw,
-	.sleep = eink_colour_sleep,
+	.sleep = ultrachip_sleep,
 };
 
 #include "panels/ucframe-shared.h"

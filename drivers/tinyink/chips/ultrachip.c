@@ -43,9 +43,14 @@ void ultrachip_sequence(struct tinyink_bus *bus, const struct tinyink_sequence *
 {
 	size_t at;
 
-	for (at = 0; sequence && at < sequence->size; at += 1 + sequence->bytes[at]) {
+	for (at = 0; sequence && at < sequence->size;
+	     at += 1 + (sequence->bytes[at] & ~TINYINK_IS_DELAY)) {
 		const u8 *step = sequence->bytes + at;
 
+		if (step[0] & TINYINK_IS_DELAY) {
+			tinyink_bus_delay(bus, step[1]);
+			continue;
+		}
 		tinyink_bus_write(bus, step[1], step + 2, step[0] - 1);
 		if (step[1] == UC_POWER_ON)
 			tinyink_wait_step(bus, "power-on", power_on_ms);
@@ -78,7 +83,31 @@ void ultrachip_power_off(struct tinyink_bus *bus)
 	tinyink_wait_power_off(bus, UC_POWER_OFF_MS);
 }
 
+/*
+ * Without BUSY, cold glass may still be refreshing. Its controller then ignores power-off
+ * and sleep, so a reset ends its high voltage once the longest time is over.
+ */
+void ultrachip_sleep_by(struct tinyink_hw *hw, void (*sleep)(struct tinyink_bus *bus))
+{
+	struct tinyink_bus *bus = &hw->bus;
+	s64 left_ms = bus->refresh_ms + hw->panel->longest_ms[TINYINK_FULL] - tinyink_now_ms();
+
+	sleep(bus);
+	if (!bus->refreshes || (bus->busy.gpio && !bus->busy.silent))
+		return;
+
+	if (hw->panel->usual_ms && left_ms > 0)
+		tinyink_bus_delay(bus, left_ms);
+	tinyink_bus_reset(bus);
+	sleep(bus);
+}
+
+static void ultrachip_deep_sleep(struct tinyink_bus *bus)
+{
+	tinyink_command(bus, UC_DEEP_SLEEP, DEEP_SLEEP_KEY);
+}
+
 void ultrachip_sleep(struct tinyink_hw *hw)
 {
-	tinyink_command(&hw->bus, UC_DEEP_SLEEP, DEEP_SLEEP_KEY);
+	ultrachip_sleep_by(hw, ultrachip_deep_sleep);
 }

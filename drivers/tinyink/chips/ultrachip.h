@@ -49,6 +49,7 @@ void ultrachip_resolution(struct tinyink_bus *bus, const struct tinyink_image *p
 void ultrachip_power_on(struct tinyink_bus *bus);
 void ultrachip_refresh(struct tinyink_bus *bus, unsigned int longest_ms);
 void ultrachip_power_off(struct tinyink_bus *bus);
+void ultrachip_sleep_by(struct tinyink_hw *hw, void (*sleep)(struct tinyink_bus *bus));
 void ultrachip_sleep(struct tinyink_hw *hw);
 
 #endif

@@ -34,7 +34,7 @@ void tinyink_glass_defaults(struct tinyink_glass *glass, struct tinyink_settings
 		.waveform = TINYINK_AUTO,
 		.full_every = DEFAULT_FULL_EVERY,
 		.min_interval_ms = has_colour_ink(panel) ? COLOUR_INTERVAL_MS : 0,
-		.burst = panel->chip->fragile ? 1 : DEFAULT_BURST,
+		.burst = panel->fragile ? 1 : DEFAULT_BURST,
 		.dither = TINYINK_DITHER_AUTO,
 		.saturation = TINYINK_DEFAULT_SATURATION,
 		.lightness = TINYINK_DEFAULT_LIGHTNESS,
@@ -48,7 +48,7 @@ void tinyink_glass_defaults(struct tinyink_glass *glass, struct tinyink_settings
 	}
 
 	/* Counting probe as a refresh stops even a crash loop from wearing the glass out. */
-	if (panel->chip->fragile)
+	if (panel->fragile)
 		tinyink_policy_charge(&glass->history, settings, 1, tinyink_now_ms());
 }
 

@@ -15,7 +15,9 @@ TINYINK_PANEL(inky_impression_4_spectra, spectra6, "pimoroni", "inky-impression-
 	      .usual_hz = 1000000, .busy_pull_up = true,
 	      .usual_ms = 30000,
 	      .longest_ms = { [TINYINK_FULL] = 40000 },
-	      TINYINK_DRIVER(.data = &(const struct spectra6_glass){ .boost = 0x47 })
+	      TINYINK_DRIVER(.data = &(const struct spectra6_glass){
+		.boost = 0x47, .boost_ms = 300,
+	      })
 	      TINYINK_MANUAL("Inky Impression 4\", Spectra 6", "recording"))
 
 TINYINK_PANEL(inky_impression_7_3_spectra, spectra6, "pimoroni", "inky-impression-7.3-spectra",

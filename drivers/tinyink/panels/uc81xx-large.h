@@ -253,12 +253,12 @@ TINYINK_PANEL(waveshare_7_5b_v2, uc81xx, "waveshare", "epd-7.5b-v2",
 	      })
 	      TINYINK_MANUAL("Waveshare 7.5inch e-Paper (B) V2", "recording; no partial"))
 
-/* epd7in5b_V2_old.py. A UC8179. */
+/* epd7in5b_V2_old.py. A UC8179. GxEPD2's pull request 60 reports refreshes of up to 40 s. */
 TINYINK_PANEL(waveshare_7_5b_v2_old, uc81xx, "waveshare", "epd-7.5b-v2-old",
 	      .name = "waveshare-7.5b-v2-old",
 	      .palette = &tinyink_palette_red,
 	      .width = 800, .height = 480, .width_mm = 163, .height_mm = 98,
-	      .longest_ms = { [TINYINK_FULL] = 28000 },
+	      .longest_ms = { [TINYINK_FULL] = 40000 },
 	      TINYINK_SETUP(
 		TINYINK_STEP(UC_POWER_SETTING, 0x07, 0x07, 0x3f, 0x3f),
 		TINYINK_STEP(UC_POWER_ON),

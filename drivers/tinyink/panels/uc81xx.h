@@ -215,6 +215,7 @@ TINYINK_PANEL(waveshare_2_7b, ek79652, "waveshare", "epd-2.7b",
 	      .palette = &tinyink_palette_red,
 	      .width = 264, .height = 176, .width_mm = 57, .height_mm = 38,
 	      .ram_turn = 90,
+	      .fragile = true,
 	      .longest_ms = { [TINYINK_FULL] = 25000 },
 	      TINYINK_SETUP(
 		TINYINK_STEP(UC_POWER_SETTING, 0x03, 0x00, 0x2b, 0x2b, 0x09),

@@ -6,10 +6,11 @@ static const struct ucframe_glass ucframe_plain_four_inks = {
 	.packing = &ucframe_four_inks,
 };
 
-/* epd3in6e.py and epd4in0e.py */
-static const struct ucframe_glass ucframe_small_spectra = {
+/* EPD_3in6e.c */
+static const struct ucframe_glass ucframe_3_6e = {
 	.packing = &eink_six_inks,
 	.start[TINYINK_FULL] = TINYINK_SEQUENCE(
+		TINYINK_DELAY(220),
 		TINYINK_STEP(0xaa, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
 		TINYINK_STEP(UC_POWER_SETTING, 0x3f),
 		TINYINK_STEP(UC_PANEL_SETTING, 0x5f, 0x69),
@@ -25,13 +26,41 @@ static const struct ucframe_glass ucframe_small_spectra = {
 		TINYINK_STEP(0x84, 0x01)),
 	.loaded = TINYINK_SEQUENCE(
 		TINYINK_STEP(UC_POWER_ON),
-		TINYINK_STEP(UC_BOOSTER_START, 0x6f, 0x1f, 0x17, 0x27)),
+		TINYINK_DELAY(200),
+		TINYINK_STEP(UC_BOOSTER_START, 0x6f, 0x1f, 0x16, 0x29),
+		TINYINK_DELAY(200)),
+};
+
+/* epd4in0e.py */
+static const struct ucframe_glass ucframe_4_0e = {
+	.packing = &eink_six_inks,
+	.start[TINYINK_FULL] = TINYINK_SEQUENCE(
+		TINYINK_DELAY(40),
+		TINYINK_STEP(0xaa, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
+		TINYINK_STEP(UC_POWER_SETTING, 0x3f),
+		TINYINK_STEP(UC_PANEL_SETTING, 0x5f, 0x69),
+		TINYINK_STEP(0x05, 0x40, 0x1f, 0x1f, 0x2c),
+		TINYINK_STEP(0x08, 0x6f, 0x1f, 0x1f, 0x22),
+		TINYINK_STEP(UC_BOOSTER_START, 0x6f, 0x1f, 0x17, 0x17),
+		TINYINK_STEP(UC_POWER_OFF_SEQUENCE, 0x00, 0x54, 0x00, 0x44),
+		TINYINK_STEP(UC_GATE_SOURCE_TIMING, 0x02, 0x00),
+		TINYINK_STEP(UC_FRAME_RATE, 0x08),
+		TINYINK_STEP(UC_BORDER_AND_INTERVAL, 0x3f),
+		TINYINK_STEP(UC_RESOLUTION, 0x01, 0x90, 0x02, 0x58),
+		TINYINK_STEP(UC_POWER_SAVING, 0x2f),
+		TINYINK_STEP(0x84, 0x01)),
+	.loaded = TINYINK_SEQUENCE(
+		TINYINK_STEP(UC_POWER_ON),
+		TINYINK_DELAY(200),
+		TINYINK_STEP(UC_BOOSTER_START, 0x6f, 0x1f, 0x17, 0x27),
+		TINYINK_DELAY(200)),
 };
 
 /* epd7in3e.py */
 static const struct ucframe_glass ucframe_7_3e = {
 	.packing = &eink_six_inks,
 	.start[TINYINK_FULL] = TINYINK_SEQUENCE(
+		TINYINK_DELAY(40),
 		TINYINK_STEP(0xaa, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
 		TINYINK_STEP(UC_POWER_SETTING, 0x3f),
 		TINYINK_STEP(UC_PANEL_SETTING, 0x5f, 0x69),

@@ -5,7 +5,7 @@ TINYINK_CONTROLLER(ucframe, 10000000)
 
 /* Six and seven inks. The times are those of the Inky Impressions with like glass. */
 
-/* epd3in6e.py */
+/* EPD_3in6e.c */
 TINYINK_PANEL(waveshare_3_6e, ucframe, "waveshare", "epd-3.6e",
 	      .name = "waveshare-3.6e",
 	      .palette = &tinyink_palette_spectra,
@@ -13,7 +13,7 @@ TINYINK_PANEL(waveshare_3_6e, ucframe, "waveshare", "epd-3.6e",
 	      .ram_turn = 90,
 	      .usual_ms = 30000,
 	      .longest_ms = { [TINYINK_FULL] = 40000 },
-	      TINYINK_DRIVER(.data = &ucframe_small_spectra)
+	      TINYINK_DRIVER(.data = &ucframe_3_6e)
 	      TINYINK_MANUAL("Waveshare 3.6inch e-Paper (E)", "recording"))
 
 /* epd4in0e.py */
@@ -24,7 +24,7 @@ TINYINK_PANEL(waveshare_4_0e, ucframe, "waveshare", "epd-4.0e",
 	      .ram_turn = 90,
 	      .usual_ms = 30000,
 	      .longest_ms = { [TINYINK_FULL] = 40000 },
-	      TINYINK_DRIVER(.data = &ucframe_small_spectra)
+	      TINYINK_DRIVER(.data = &ucframe_4_0e)
 	      TINYINK_MANUAL("Waveshare 4.0inch e-Paper (E)", "recording"))
 
 /* epd7in3e.py */
@@ -54,6 +54,7 @@ TINYINK_PANEL(waveshare_7_3f, ucframe, "waveshare", "epd-7.3f",
 	      .width = 800, .height = 480, .width_mm = 160, .height_mm = 96,
 	      .longest_ms = { [TINYINK_FULL] = 45000 },
 	      TINYINK_SETUP(
+		TINYINK_DELAY(40),
 		TINYINK_STEP(0xaa, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
 		TINYINK_STEP(UC_POWER_SETTING, 0x3f, 0x00, 0x32, 0x2a, 0x0e, 0x2a),
 		TINYINK_STEP(UC_PANEL_SETTING, 0x5f, 0x69),

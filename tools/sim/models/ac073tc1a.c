@@ -15,7 +15,7 @@ static const struct ink inks[] = {
 	{}
 };
 
-static const struct colour_glass glass = { .times = { 172, 38900, 145 } };
+static const struct colour_glass glass = { .times = { 172, 38900, 145 }, .unlock_ms = 50 };
 
 #define AC073TC1A(booster, rate) RECIPES({ FULL,					\
 	"aa=495520080918 01=3f00322a0e2a 00=5f69 03=00540044 05=401f1f2c 06=" booster	\

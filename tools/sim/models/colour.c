@@ -172,6 +172,25 @@ static void load_waveform(struct chip *chip)
 	chip_busy(chip, BUSY_COMMAND, LOAD_WAVEFORM_TIME);
 }
 
+static void unlock(struct chip *chip)
+{
+	const struct colour_glass *glass = chip->panel->glass;
+
+	if (chip->now - chip->pin_since[PIN_RESET] < glass->unlock_ms * MS)
+		chip_slip(chip, true, "command aa cuts short the vendor's pause after a reset");
+}
+
+static void set_booster(struct chip *chip)
+{
+	const struct colour_glass *glass = chip->panel->glass;
+
+	if (!chip->high_voltage || !glass->booster_ms)
+		return;
+	if (chip->now < chip->busy_until + glass->booster_ms * MS)
+		chip_slip(chip, true, "command 06 cuts short the vendor's pause after power-on");
+	chip_pause(chip, "a booster setting", glass->booster_ms * MS);
+}
+
 const struct command colour_two_select_commands[] = {
 	{ COMMAND(UC_POWER_OFF, 1, "power off"), .run = uc_power_off, .known = "00",
 	  .flags = TRANSIENT | WITH_BOTH },
@@ -189,7 +208,7 @@ const struct command colour_commands[] = {
 	{ SET_UP(0x03, "power-off sequence", TUNED) },
 	{ COMMAND(UC_POWER_ON, 0, "power on"), .run = uc_power_on },
 	{ SET_UP(0x05, "booster 1", SUPPLY) },
-	{ SET_UP(UC_BOOSTER, "booster", SUPPLY) },
+	{ SET_UP(UC_BOOSTER, "booster", SUPPLY), .run = set_booster },
 	{ COMMAND(UC_SLEEP, 1, "deep sleep"), .run = uc_sleep, .flags = SLIP_BUSY },
 	{ SET_UP(0x08, "booster 3", SUPPLY) },
 	{ COMMAND(UC_WRITE_1, 0, "write frame"), .flags = WRITES_RAM },
@@ -206,7 +225,7 @@ const struct command colour_commands[] = {
 	{ SET_UP(0x84, "VCOM timing", TUNED) },
 	{ COMMAND(0xa5, 0, "load waveform"), .optional = 1, .run = load_waveform,
 	  .flags = TRANSIENT },
-	{ SET_UP(0xaa, "unlock", KEY) },
+	{ SET_UP(0xaa, "unlock", KEY), .run = unlock },
 	{ SET_UP(0xe0, "cascade", TUNED) },
 	{ SET_UP(0xe3, "power saving", TUNED) },
 	{ SET_UP(0xe6, "forced temperature", TUNED) },

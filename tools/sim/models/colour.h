@@ -11,6 +11,8 @@
 struct colour_glass {
 	struct uc_times times;
 	unsigned int fast_ms;		/* 0 where it has no fast refresh */
+	unsigned int unlock_ms;		/* the vendor's pause from the reset to command aa */
+	unsigned int booster_ms;	/* and on both sides of a booster setting after power-on */
 	unsigned int ram_columns;	/* where a row is not rounded up to 8 */
 	u16 declared[2];		/* the size in command 61, where it is not the RAM's */
 	bool paired;			/* two chips drive a half of the glass each */

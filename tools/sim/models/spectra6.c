@@ -4,7 +4,6 @@
 
 static const struct controller spectra6 = { COLOUR_CONTROLLER("Spectra 6", 4, NULL) };
 
-/* As epdoptimize measured them */
 /* Here command a5 is part of the set-up. */
 static const struct command el133uf1_commands[] = {
 	{ SET_UP(0xa5, "undocumented", TUNED) },
@@ -18,6 +17,7 @@ static const struct command el133uf1_commands[] = {
 static const struct controller el133uf1 = { EL133UF1 };
 static const struct controller el133uf1_no_dc = { EL133UF1, .no_dc = true };
 
+/* As epdoptimize measured them */
 static const struct ink inks[] = {
 	{ "black", BLACK, 0x1f2226 },
 	{ "white", WHITE, 0xb9c7c9 },
@@ -30,7 +30,9 @@ static const struct ink inks[] = {
 };
 
 /* GxEPD2 measured 12.5 s on like glass and Pimoroni allows 32; the rest is the AC073TC1A's. */
-static const struct colour_glass glass = { .times = { 172, 20000, 145 } };
+#define TIMES	.times = { 172, 20000, 145 }
+static const struct colour_glass glass = { TIMES, .unlock_ms = 50 };
+static const struct colour_glass small_glass = { TIMES, .unlock_ms = 50, .booster_ms = 200 };
 
 #define SPECTRA(rest) RECIPES({ FULL,							\
 	"aa=495520080918 01=3f 00=5f69 03=00540044 05=401f1f2c 08=6f1f1f22 50=3f 60=0200"	\
@@ -38,7 +40,6 @@ static const struct colour_glass glass = { .times = { 172, 20000, 145 } };
 /* The booster's last phase changes between power-on and the refresh. */
 #define BOOSTER(last)	"06=6f1f1717 on 06=6f1f17" last
 #define WAVESHARE_73	SPECTRA("30=03 84=01 06=6f1f1749")
-#define WAVESHARE_SMALL	SPECTRA("30=08 84=01 " BOOSTER("27"))
 
 /* The first chip of a 13.3" has the supplies. Each is told its pixel count, not its shape. */
 #define HALF_13(controller, wiring, settings) (&(const struct panel) {			\
@@ -57,11 +58,12 @@ const struct panel spectra6_panels[] = {
 	{ "inky-impression-7.3-spectra", 800, 480, 0, &spectra6, &inky_wiring, inks, &glass,
 	  SPECTRA("30=08 82=01 " BOOSTER("49") " then 00=4f6e") },
 	{ "inky-impression-4-spectra", 600, 400, TURNED_RIGHT, &spectra6, &inky_wiring, inks,
-	  &glass, SPECTRA("30=08 82=01 " BOOSTER("47")) },
-	{ "waveshare-3.6e", 600, 400, TURNED_LEFT, &spectra6, &waveshare_wiring, inks, &glass,
-	  WAVESHARE_SMALL },
-	{ "waveshare-4.0e", 600, 400, TURNED_LEFT, &spectra6, &waveshare_wiring, inks, &glass,
-	  WAVESHARE_SMALL },
+	  &small_glass, SPECTRA("30=08 82=01 " BOOSTER("47")) },
+	/* Waveshare's Python driver has the 4.0e's second booster setting, and its C one another. */
+	{ "waveshare-3.6e", 600, 400, TURNED_LEFT, &spectra6, &waveshare_wiring, inks,
+	  &small_glass, SPECTRA("30=08 84=01 " BOOSTER("27|6f1f1629")) },
+	{ "waveshare-4.0e", 600, 400, TURNED_LEFT, &spectra6, &waveshare_wiring, inks,
+	  &small_glass, SPECTRA("30=08 84=01 " BOOSTER("27")) },
 	{ "waveshare-7.3e", 800, 480, 0, &spectra6, &waveshare_wiring, inks, &glass, WAVESHARE_73 },
 	{ "waveshare-7.3e-photopainter", 800, 480, 0, &spectra6, &photopainter_wiring, inks,
 	  &glass, WAVESHARE_73 },
