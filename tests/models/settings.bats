@@ -7,7 +7,7 @@
 # shellcheck source=tests/models/common.bash
 . "$BATS_TEST_DIRNAME/common.bash"
 
-TOOLS=$BATS_TEST_DIRNAME/../../tools
+TRACES=$BATS_TEST_DIRNAME/../traces
 
 # Waveshare's full refresh of the 2.13" V3
 host_table() {
@@ -134,7 +134,7 @@ compare() {
 	grep -v '^at' good | gzip >"theirs/$panel/full.trace.gz"
 	sed -E "/^shown/d; $1" good >"ours/$panel/wire.trace"
 	printf '%b\n' "${2:-}" >list
-	run "$TOOLS/traces/compare.py" theirs --ours ours --differences list
+	run "$TRACES/compare.py" theirs --ours ours --differences list
 }
 
 @test "the comparison with the vendor fails on a difference that is not listed with a reason" {
@@ -154,10 +154,10 @@ compare() {
 	compare '/^cmd 20/d'
 	says "$panel full waveform full -"
 
-	run -0 "$TOOLS/check-traces" theirs
+	run -0 "$TRACES/check" theirs
 	card a.png 250x122 left 1 ffffff=1 >/dev/null
 	cp a.png "theirs/$panel"
-	run -1 "$TOOLS/check-traces" theirs
+	run -1 "$TRACES/check" theirs
 	says 'wrong pixels'
 }
 
@@ -166,14 +166,14 @@ compare() {
 	mkdir -p "ours/$panel"
 	serve 25,17,24,1 < <(events 'gpio 18 1; delay 20'; cat good)
 	cp out/wire.trace "ours/$panel"
-	run -0 "$TOOLS/traces/mutate.py" ours --count 12
+	run -0 "$TRACES/mutate.py" ours --count 12
 	says '12 of 12 harmful changes on 1 panels noticed'
 
 	printf '#!/bin/sh\n[ "$1" = replay ] || exec "%s" "$@"\n' "$board" >blind
 	chmod +x blind
-	TINYINK_BOARD=$PWD/blind run -1 "$TOOLS/traces/mutate.py" ours --count 12
+	TINYINK_BOARD=$PWD/blind run -1 "$TRACES/mutate.py" ours --count 12
 	says '0 of 12'
 	first=$output
-	TINYINK_BOARD=$PWD/blind run -1 "$TOOLS/traces/mutate.py" ours --count 12
+	TINYINK_BOARD=$PWD/blind run -1 "$TRACES/mutate.py" ours --count 12
 	[ "$output" = "$first" ]
 }
