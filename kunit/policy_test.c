@@ -2,7 +2,7 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 
-#include "glass/policy.h"
+#include "display/policy.h"
 
 #define NOW_MS		1000000
 #define MONO_GLASS	(BIT(TINYINK_FULL) | BIT(TINYINK_FAST) | BIT(TINYINK_PARTIAL) | \

@@ -42,12 +42,12 @@ static int tinyink_probe(struct spi_device *spi)
 		return PTR_ERR(tink);
 	spi_set_drvdata(spi, tink);
 
-	tink->glass = tinyink_glass_create(&tink->drm);
-	if (IS_ERR(tink->glass))
-		return PTR_ERR(tink->glass);
-	tink->traits = tinyink_glass_traits(tink->glass);
+	tink->display = tinyink_display_create(&tink->drm);
+	if (IS_ERR(tink->display))
+		return PTR_ERR(tink->display);
+	tink->traits = tinyink_display_traits(tink->display);
 
-	tink->frame = tinyink_frame_create(&tink->drm, tink->glass);
+	tink->frame = tinyink_frame_create(&tink->drm, tink->display);
 	if (IS_ERR(tink->frame))
 		return PTR_ERR(tink->frame);
 

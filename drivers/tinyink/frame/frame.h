@@ -10,7 +10,7 @@
 #define TINYINK_FRAME_H
 
 #include "frame/state.h"
-#include "glass/glass.h"
+#include "display/display.h"
 
 struct tinyink_frame;
 
@@ -79,7 +79,7 @@ void tinyink_frame_blank(struct tinyink_frame *frame, bool blank);
 void tinyink_frame_status(struct tinyink_frame *frame, struct tinyink_status *status);
 
 /* worker.c */
-struct tinyink_frame *tinyink_frame_create(struct drm_device *drm, struct tinyink_glass *glass);
+struct tinyink_frame *tinyink_frame_create(struct drm_device *drm, struct tinyink_display *display);
 void tinyink_frame_open(struct tinyink_frame *frame);
 void tinyink_frame_close(struct tinyink_frame *frame);
 

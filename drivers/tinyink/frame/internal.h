@@ -12,7 +12,7 @@
 /**
  * struct tinyink_frame - lives as long as the DRM device, so also after unbind
  * @dev: the SPI device
- * @glass: the panel; only the worker drives it
+ * @display: the panel; only the worker drives it
  * @traits: its size and abilities
  * @renderer: dithers @pixels; only the worker uses it
  * @queue: ordered. Not freezable, since a refresh can take longer than the freezer waits.
@@ -32,7 +32,7 @@
  */
 struct tinyink_frame {
 	struct device *dev;
-	struct tinyink_glass *glass;
+	struct tinyink_display *display;
 	const struct tinyink_traits *traits;
 	struct tinyink_renderer *renderer;
 	struct workqueue_struct *queue;

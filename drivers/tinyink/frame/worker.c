@@ -53,7 +53,7 @@ static void tinyink_worker_count(struct tinyink_frame *frame, const struct tinyi
 	} else if (error) {
 		counters->errors++;
 		counters->timeouts += error == -ETIMEDOUT;
-		strscpy(counters->last_error, tinyink_glass_error(frame->glass),
+		strscpy(counters->last_error, tinyink_display_error(frame->display),
 			sizeof(counters->last_error));
 	} else {
 		counters->refreshes[plan->decision.waveform]++;
@@ -74,7 +74,7 @@ static int tinyink_worker_draw(struct tinyink_frame *frame, const struct tinyink
 
 	trace_tinyink_refresh_start(frame->dev, tinyink_waveform_names[plan->decision.waveform],
 				    plan->changed_pixels);
-	ret = tinyink_glass_draw(frame->glass, job, plan);
+	ret = tinyink_display_draw(frame->display, job, plan);
 	trace_tinyink_refresh_end(frame->dev, ret);
 	if (frame->traits->awake_ms)
 		mod_delayed_work(frame->queue, &frame->doze,
@@ -93,12 +93,12 @@ static enum tinyink_event tinyink_worker_run(struct tinyink_frame *frame, struct
 
 	/* The renderer keeps the picture for when the display is switched on again. */
 	if (frame->traits->live && (job->settings.blank || !job->settings.brightness)) {
-		tinyink_glass_rest(frame->glass);
+		tinyink_display_rest(frame->display);
 		return EVENT_FINISH;
 	}
 
 	job->picture = tinyink_render(frame->renderer, &look);
-	tinyink_glass_plan(frame->glass, job, &plan);
+	tinyink_display_plan(frame->display, job, &plan);
 	if (plan.decision.action == TINYINK_WAIT) {
 		*wait_ms = plan.decision.wait_ms;
 		return EVENT_HOLD;
@@ -110,7 +110,7 @@ static enum tinyink_event tinyink_worker_run(struct tinyink_frame *frame, struct
 	if (!ret)
 		return EVENT_FINISH;
 
-	return tinyink_glass_may_retry(frame->glass, job) ? EVENT_HOLD : EVENT_FAIL;
+	return tinyink_display_may_retry(frame->display, job) ? EVENT_HOLD : EVENT_FAIL;
 }
 
 static void tinyink_worker_work(struct work_struct *work)
@@ -140,14 +140,14 @@ static void tinyink_worker_tick(struct work_struct *work)
 	struct tinyink_frame *frame = container_of(work, struct tinyink_frame, tick.work);
 
 	queue_delayed_work(frame->queue, &frame->tick, msecs_to_jiffies(frame->traits->tick_ms));
-	tinyink_glass_tick(frame->glass);
+	tinyink_display_tick(frame->display);
 }
 
 static void tinyink_worker_doze(struct work_struct *work)
 {
 	struct tinyink_frame *frame = container_of(work, struct tinyink_frame, doze.work);
 
-	tinyink_glass_rest(frame->glass);
+	tinyink_display_rest(frame->display);
 }
 
 /* Let the worker use the hardware: at the end of probe, and at resume. */
@@ -179,7 +179,7 @@ void tinyink_frame_close(struct tinyink_frame *frame)
 	cancel_delayed_work_sync(&frame->work);
 	cancel_delayed_work_sync(&frame->tick);
 	cancel_delayed_work_sync(&frame->doze);
-	tinyink_glass_off(frame->glass);
+	tinyink_display_off(frame->display);
 }
 
 static int tinyink_frame_alloc_pixels(struct tinyink_frame *frame, struct drm_device *drm)
@@ -211,7 +211,7 @@ static void tinyink_frame_destroy_queue(void *queue)
 }
 
 /* The frame starts closed. Returns an ERR_PTR() on failure. */
-struct tinyink_frame *tinyink_frame_create(struct drm_device *drm, struct tinyink_glass *glass)
+struct tinyink_frame *tinyink_frame_create(struct drm_device *drm, struct tinyink_display *display)
 {
 	struct tinyink_frame *frame = drmm_kzalloc(drm, sizeof(*frame), GFP_KERNEL);
 	unsigned int flags;
@@ -221,15 +221,15 @@ struct tinyink_frame *tinyink_frame_create(struct drm_device *drm, struct tinyin
 		return ERR_PTR(-ENOMEM);
 
 	frame->dev = drm->dev;
-	frame->glass = glass;
-	frame->traits = tinyink_glass_traits(glass);
+	frame->display = display;
+	frame->traits = tinyink_display_traits(display);
 	frame->machine.gate = GATE_CLOSED;
 	mutex_init(&frame->lock);
 	init_waitqueue_head(&frame->stepped);
 	INIT_DELAYED_WORK(&frame->work, tinyink_worker_work);
 	INIT_DELAYED_WORK(&frame->tick, tinyink_worker_tick);
 	INIT_DELAYED_WORK(&frame->doze, tinyink_worker_doze);
-	tinyink_glass_defaults(glass, &frame->settings);
+	tinyink_display_defaults(display, &frame->settings);
 
 	ret = tinyink_frame_alloc_pixels(frame, drm);
 	if (ret)

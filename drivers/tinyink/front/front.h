@@ -14,7 +14,7 @@
 /**
  * struct tinyink_device - lives until the last client has gone, so also after unbind
  * @drm: the DRM device
- * @glass: the panel
+ * @display: the panel
  * @traits: its size and abilities
  * @frame: takes the clients' pictures
  * @kms: private to the KMS files
@@ -22,7 +22,7 @@
  */
 struct tinyink_device {
 	struct drm_device drm;
-	struct tinyink_glass *glass;
+	struct tinyink_display *display;
 	const struct tinyink_traits *traits;
 	struct tinyink_frame *frame;
 	struct tinyink_kms *kms;

@@ -16,7 +16,7 @@ static ssize_t picture_read(struct file *file, struct kobject *kobj,
 	size_t header_size, size, at, i;
 	char header[32];
 
-	if (!tinyink_glass_is_known(tink->glass))
+	if (!tinyink_display_is_known(tink->display))
 		return -ENODATA;
 
 	header_size = scnprintf(header, sizeof(header), "P6\n%u %u\n255\n", width, height);
@@ -28,7 +28,7 @@ static ssize_t picture_read(struct file *file, struct kobject *kobj,
 		buf[i] = header[at];
 	for (; i < len && at < size; i++, at++) {
 		size_t byte = at - header_size;
-		u32 rgb = tinyink_glass_colour(tink->glass, byte / PPM_CHANNELS);
+		u32 rgb = tinyink_display_colour(tink->display, byte / PPM_CHANNELS);
 
 		buf[i] = rgb >> (16 - 8 * (byte % PPM_CHANNELS));
 	}

@@ -347,7 +347,7 @@ static ssize_t busy_line_show(struct device *dev, struct device_attribute *attr,
 {
 	struct tinyink_device *tink = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%s\n", tinyink_glass_busy_mode(tink->glass));
+	return sysfs_emit(buf, "%s\n", tinyink_display_busy_mode(tink->display));
 }
 static DEVICE_ATTR_RO(busy_line);
 

@@ -3,11 +3,11 @@
  * What the glass shows, for screenshots. Any thread may ask. A refresh that
  * ends meanwhile mixes two pictures, and does no other harm.
  */
-#include "glass/internal.h"
+#include "display/internal.h"
 
-bool tinyink_glass_is_known(const struct tinyink_glass *glass)
+bool tinyink_display_is_known(const struct tinyink_display *display)
 {
-	return READ_ONCE(glass->history.known);
+	return READ_ONCE(display->history.known);
 }
 
 /* Repeats the high bits in the low ones, so that white stays white. */
@@ -17,13 +17,13 @@ static u32 widen(unsigned int value, unsigned int bits)
 }
 
 /* Returns 0xRRGGBB for the pixel at @index, counted along the frame's rows. */
-u32 tinyink_glass_colour(const struct tinyink_glass *glass, size_t index)
+u32 tinyink_display_colour(const struct tinyink_display *display, size_t index)
 {
-	const u8 *pixel = glass->shown.origin + index * glass->shown.cpp;
-	unsigned int greys = READ_ONCE(glass->history.greys) ?: glass->hw.panel->palette->greys;
+	const u8 *pixel = display->shown.origin + index * display->shown.cpp;
+	unsigned int greys = READ_ONCE(display->history.greys) ?: display->hw.panel->palette->greys;
 	unsigned int value = READ_ONCE(*pixel);
 
-	if (glass->shown.cpp == 2) {
+	if (display->shown.cpp == 2) {
 		value = value << 8 | READ_ONCE(pixel[1]);
 		return widen(value >> 11, 5) << 16 | widen(value >> 5 & 0x3f, 6) << 8 |
 		       widen(value & 0x1f, 5);

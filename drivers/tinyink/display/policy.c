@@ -2,7 +2,7 @@
 /* Whether to refresh, when, and with which waveform. Pure: the time is an argument. */
 #include <linux/bits.h>
 
-#include "glass/policy.h"
+#include "display/policy.h"
 
 #define FIRST_BACKOFF_MS	500
 #define URGENT_TRIES		2

@@ -2,29 +2,29 @@
 /* OLEDs and LCDs, which stay on between frames and lose their picture when they go off. */
 #include <linux/backlight.h>
 
-#include "glass/internal.h"
+#include "display/internal.h"
 
-void tinyink_live_dark(struct tinyink_glass *glass)
+void tinyink_live_dark(struct tinyink_display *display)
 {
-	if (!glass->lit)
+	if (!display->lit)
 		return;
 
-	backlight_disable(glass->backlight);
-	glass->hw.panel->chip->sleep(&glass->hw);
-	glass->lit = false;
-	glass->history.known = false;
+	backlight_disable(display->backlight);
+	display->hw.panel->chip->sleep(&display->hw);
+	display->lit = false;
+	display->history.known = false;
 }
 
 /* A full refresh starts from reset, and lights up only once the noise in RAM is gone. */
-void tinyink_live_draw(struct tinyink_glass *glass, const struct tinyink_update *update)
+void tinyink_live_draw(struct tinyink_display *display, const struct tinyink_update *update)
 {
-	struct tinyink_hw *hw = &glass->hw;
+	struct tinyink_hw *hw = &display->hw;
 	const struct tinyink_chip *chip = hw->panel->chip;
 	unsigned int brightness = update->settings->brightness;
 	struct tinyink_update part = *update;
 
 	if (update->waveform == TINYINK_FULL) {
-		tinyink_live_dark(glass);
+		tinyink_live_dark(display);
 		tinyink_bus_reset(&hw->bus);
 		if (chip->live->start)
 			chip->live->start(hw);
@@ -33,11 +33,11 @@ void tinyink_live_draw(struct tinyink_glass *glass, const struct tinyink_update 
 
 	if (drm_rect_visible(&part.changed))
 		chip->draw(hw, &part);
-	if (!hw->bus.error && (!glass->lit || brightness != glass->history.brightness))
+	if (!hw->bus.error && (!display->lit || brightness != display->history.brightness))
 		chip->live->light(hw, brightness);
-	if (!hw->bus.error && !glass->lit) {
-		backlight_enable(glass->backlight);
-		glass->lit = true;
+	if (!hw->bus.error && !display->lit) {
+		backlight_enable(display->backlight);
+		display->lit = true;
 	}
 }
 
@@ -58,24 +58,24 @@ static void tinyink_live_release_backlight(void *backlight)
 }
 
 /* For an LCD whose lamp is a device of its own. It starts switched off. */
-int tinyink_live_find_backlight(struct tinyink_glass *glass)
+int tinyink_live_find_backlight(struct tinyink_display *display)
 {
-	const struct tinyink_live *live = glass->hw.panel->chip->live;
+	const struct tinyink_live *live = display->hw.panel->chip->live;
 	struct backlight_device *backlight;
 
 	if (!live || live->max_brightness)
 		return 0;
 
-	backlight = devm_of_find_backlight(glass->dev);
+	backlight = devm_of_find_backlight(display->dev);
 	if (IS_ERR(backlight))
-		return dev_err_probe(glass->dev, PTR_ERR(backlight),
+		return dev_err_probe(display->dev, PTR_ERR(backlight),
 				     "backlight is not a backlight that is ready\n");
 	if (!backlight)
 		return 0;
 
-	glass->backlight = backlight;
+	display->backlight = backlight;
 	tinyink_live_count_user(backlight, 1);
 
-	return devm_add_action_or_reset(glass->dev, tinyink_live_release_backlight, backlight) ?:
+	return devm_add_action_or_reset(display->dev, tinyink_live_release_backlight, backlight) ?:
 	       backlight_disable(backlight);
 }

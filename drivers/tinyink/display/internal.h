@@ -1,17 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Shared by probe.c, glass.c and live.c. */
-#ifndef TINYINK_GLASS_INTERNAL_H
-#define TINYINK_GLASS_INTERNAL_H
+/* Shared by probe.c, display.c and live.c. */
+#ifndef TINYINK_DISPLAY_INTERNAL_H
+#define TINYINK_DISPLAY_INTERNAL_H
 
 #include <linux/ratelimit_types.h>
 
-#include "glass/glass.h"
+#include "display/display.h"
 
 struct backlight_device;
 struct regulator;
 
 /**
- * struct tinyink_glass - lives as long as the DRM device; its pins and supply go at unbind
+ * struct tinyink_display - lives as long as the DRM device; its pins and supply go at unbind
  * @dev: the SPI device
  * @hw: the controller and its bus
  * @traits: the panel's size and abilities
@@ -27,7 +27,7 @@ struct regulator;
  * @lit: an OLED or LCD is switched on
  * @backlight: the lamp behind an LCD, or NULL
  */
-struct tinyink_glass {
+struct tinyink_display {
 	struct device *dev;
 	struct tinyink_hw hw;
 	struct tinyink_traits traits;
@@ -44,13 +44,13 @@ struct tinyink_glass {
 	struct backlight_device *backlight;
 };
 
-/* glass.c */
-void tinyink_glass_on(struct tinyink_glass *glass);
-int tinyink_glass_identify(struct tinyink_glass *glass);
+/* display.c */
+void tinyink_display_on(struct tinyink_display *display);
+int tinyink_display_identify(struct tinyink_display *display);
 
 /* live.c */
-int tinyink_live_find_backlight(struct tinyink_glass *glass);
-void tinyink_live_draw(struct tinyink_glass *glass, const struct tinyink_update *update);
-void tinyink_live_dark(struct tinyink_glass *glass);
+int tinyink_live_find_backlight(struct tinyink_display *display);
+void tinyink_live_draw(struct tinyink_display *display, const struct tinyink_update *update);
+void tinyink_live_dark(struct tinyink_display *display);
 
 #endif

@@ -1,18 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The glass: one panel with its supply, what it shows and how worn it is.
+ * The display: one panel with its supply, what its glass shows and how worn that is.
  *
  * Nothing here takes a lock. Only one thread at a time may call the functions
  * that use the hardware.
  */
-#ifndef TINYINK_GLASS_H
-#define TINYINK_GLASS_H
+#ifndef TINYINK_DISPLAY_H
+#define TINYINK_DISPLAY_H
 
 #include "chips/chip.h"
-#include "glass/policy.h"
+#include "display/policy.h"
 
 struct drm_device;
-struct tinyink_glass;
+struct tinyink_display;
 
 /**
  * struct tinyink_traits - the panel as it is mounted; constant after probe
@@ -26,8 +26,8 @@ struct tinyink_glass;
  * @live: it is an OLED or LCD, and not e-paper
  * @pixel_khz: pixels that clients may draw in a millisecond; the mode's clock
  * @frame_us: the time for a whole frame at that rate
- * @tick_ms: how often tinyink_glass_tick() must be called, or 0 for never
- * @awake_ms: how long after a refresh tinyink_glass_rest() must be called, or 0 for never
+ * @tick_ms: how often tinyink_display_tick() must be called, or 0 for never
+ * @awake_ms: how long after a refresh tinyink_display_rest() must be called, or 0 for never
  */
 struct tinyink_traits {
 	const struct tinyink_panel *panel;
@@ -75,24 +75,24 @@ struct tinyink_plan {
 };
 
 /* probe.c */
-struct tinyink_glass *tinyink_glass_create(struct drm_device *drm);
-void tinyink_glass_defaults(struct tinyink_glass *glass, struct tinyink_settings *settings);
-const struct tinyink_traits *tinyink_glass_traits(const struct tinyink_glass *glass);
+struct tinyink_display *tinyink_display_create(struct drm_device *drm);
+void tinyink_display_defaults(struct tinyink_display *display, struct tinyink_settings *settings);
+const struct tinyink_traits *tinyink_display_traits(const struct tinyink_display *display);
 
-/* glass.c */
-void tinyink_glass_plan(struct tinyink_glass *glass, const struct tinyink_job *job,
-			struct tinyink_plan *plan);
-int tinyink_glass_draw(struct tinyink_glass *glass, const struct tinyink_job *job,
-		       const struct tinyink_plan *plan);
-bool tinyink_glass_may_retry(struct tinyink_glass *glass, const struct tinyink_job *job);
-void tinyink_glass_tick(struct tinyink_glass *glass);
-void tinyink_glass_rest(struct tinyink_glass *glass);
-void tinyink_glass_off(struct tinyink_glass *glass);
-const char *tinyink_glass_error(const struct tinyink_glass *glass);
-const char *tinyink_glass_busy_mode(const struct tinyink_glass *glass);
+/* display.c */
+void tinyink_display_plan(struct tinyink_display *display, const struct tinyink_job *job,
+			  struct tinyink_plan *plan);
+int tinyink_display_draw(struct tinyink_display *display, const struct tinyink_job *job,
+			 const struct tinyink_plan *plan);
+bool tinyink_display_may_retry(struct tinyink_display *display, const struct tinyink_job *job);
+void tinyink_display_tick(struct tinyink_display *display);
+void tinyink_display_rest(struct tinyink_display *display);
+void tinyink_display_off(struct tinyink_display *display);
+const char *tinyink_display_error(const struct tinyink_display *display);
+const char *tinyink_display_busy_mode(const struct tinyink_display *display);
 
 /* shown.c */
-bool tinyink_glass_is_known(const struct tinyink_glass *glass);
-u32 tinyink_glass_colour(const struct tinyink_glass *glass, size_t index);
+bool tinyink_display_is_known(const struct tinyink_display *display);
+u32 tinyink_display_colour(const struct tinyink_display *display, size_t index);
 
 #endif

@@ -1,0 +1,262 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Takes the hardware through one refresh, and leaves it safe whatever happens. */
+#include <linux/device.h>
+#include <linux/ratelimit.h>
+#include <linux/regulator/consumer.h>
+
+#include "display/internal.h"
+
+#define POWER_UP_MS		10
+/* Waveshare's drivers wait this long after deep sleep before they cut the supply. */
+#define DISCHARGE_MS		2000
+
+void tinyink_display_on(struct tinyink_display *display)
+{
+	struct tinyink_bus *bus = &display->hw.bus;
+	int ret;
+
+	if (!display->supply || display->powered)
+		return;
+
+	ret = regulator_enable(display->supply);
+	if (ret)
+		tinyink_bus_fail(bus, ret, "power-supply cannot be switched on (error %d)", ret);
+	display->powered = !ret;
+	tinyink_bus_delay(bus, POWER_UP_MS);
+}
+
+static void tinyink_display_wake(struct tinyink_display *display)
+{
+	const struct tinyink_chip *chip = display->hw.panel->chip;
+
+	if (display->awake)
+		return;
+
+	if (!chip->wake || !display->was_reset)
+		tinyink_bus_reset(&display->hw.bus);
+	if (chip->wake)
+		chip->wake(&display->hw);
+	display->was_reset = true;
+	display->awake = true;
+}
+
+static void tinyink_display_sleep(struct tinyink_display *display)
+{
+	display->hw.panel->chip->sleep(&display->hw);
+	display->awake = false;
+	if (!display->traits.live)
+		display->discharged_at = ktime_add_ms(ktime_get(), DISCHARGE_MS);
+}
+
+/* The controller's state is unknown. A reset ends its high voltage even if SPI is dead. */
+static void tinyink_display_recover(struct tinyink_display *display)
+{
+	struct tinyink_bus *bus = &display->hw.bus;
+	char reason[TINYINK_REASON_SIZE];
+	int error = bus->error;
+
+	strscpy(reason, bus->reason, sizeof(reason));
+	bus->error = 0;
+	tinyink_bus_reset(bus);
+	tinyink_display_sleep(display);
+
+	bus->error = 0;
+	tinyink_bus_fail(bus, error, "%s", reason);
+}
+
+/* Switch an OLED or LCD off, or put e-paper to sleep if it is still awake. */
+void tinyink_display_rest(struct tinyink_display *display)
+{
+	display->hw.bus.error = 0;
+	tinyink_live_dark(display);
+	if (display->awake)
+		tinyink_display_sleep(display);
+	if (display->hw.bus.error)
+		tinyink_display_recover(display);
+}
+
+/* At probe: refuse other glass than the device tree names, if the controller can tell. */
+int tinyink_display_identify(struct tinyink_display *display)
+{
+	struct tinyink_hw *hw = &display->hw;
+	int ret;
+
+	if (!hw->panel->chip->identify)
+		return 0;
+
+	tinyink_display_wake(display);
+	hw->panel->chip->identify(hw);
+	ret = hw->bus.error;
+	if (ret)
+		dev_err_probe(display->dev, ret, "%s\n", hw->bus.reason);
+	tinyink_display_rest(display);
+
+	return ret;
+}
+
+/* Cut the supply. Between refreshes it stays on, since deep sleep draws only a microampere. */
+void tinyink_display_off(struct tinyink_display *display)
+{
+	s64 left_ms;
+
+	tinyink_display_rest(display);
+	if (!display->powered)
+		return;
+
+	display->hw.bus.error = 0;
+	left_ms = ktime_ms_delta(display->discharged_at, ktime_get());
+	if (left_ms >= 0)
+		tinyink_bus_delay(&display->hw.bus, left_ms + 1);
+	regulator_disable(display->supply);
+	display->powered = false;
+	display->was_reset = false;
+}
+
+static void tinyink_display_update(struct tinyink_display *display,
+				   const struct tinyink_image *picture,
+				   const struct drm_rect *changed,
+				   const struct tinyink_decision *decision,
+				   const struct tinyink_settings *settings)
+{
+	struct drm_rect all = { 0, 0, picture->width, picture->height };
+	struct tinyink_hw *hw = &display->hw;
+	struct tinyink_update update = {
+		.waveform = decision->waveform,
+		.deghost = decision->deghost,
+		.settings = settings,
+		.glass_is_known = display->history.known && !display->history.greys,
+		.picture = tinyink_image_turn(picture, display->turn),
+		.glass = tinyink_image_turn(&display->shown, display->turn),
+		.changed = tinyink_rect_turn(display->history.known && changed ? changed : &all,
+					     picture, display->turn),
+	};
+
+	if (display->traits.live) {
+		tinyink_live_draw(display, &update);
+		return;
+	}
+
+	tinyink_display_wake(display);
+	hw->panel->chip->draw(hw, &update);
+	if (!display->traits.awake_ms)
+		tinyink_display_sleep(display);
+}
+
+static void tinyink_display_clean(struct tinyink_display *display, enum tinyink_ink ink,
+				  const struct tinyink_settings *settings)
+{
+	static const struct tinyink_decision wipe = { TINYINK_DRAW, TINYINK_FULL, .deghost = true };
+	struct tinyink_hw *hw = &display->hw;
+	struct tinyink_image solid = display->shown;
+	u8 pixel = ink;
+
+	if (hw->panel->chip->clean) {
+		tinyink_display_wake(display);
+		hw->panel->chip->clean(hw);
+		tinyink_display_sleep(display);
+		display->history.known = false;
+		return;
+	}
+
+	/* A view in which every pixel is the same one */
+	solid.origin = &pixel;
+	solid.x_step = 0;
+	solid.y_step = 0;
+	tinyink_display_update(display, &solid, NULL, &wipe, settings);
+	tinyink_image_fill(&display->shown, ink);
+	display->history.known = true;
+	display->history.greys = 0;
+}
+
+void tinyink_display_plan(struct tinyink_display *display, const struct tinyink_job *job,
+			  struct tinyink_plan *plan)
+{
+	struct tinyink_change change = {
+		.waveforms = display->traits.waveforms,
+		.pixels = display->traits.width * display->traits.height,
+		.changed = tinyink_image_diff(job->picture, &display->shown, &plan->changed),
+		.redraw = job->redraw ||
+			  (job->deghost && tinyink_policy_ghosts_are_overdue(&display->history,
+									     &job->settings)),
+		.typed = job->typed,
+		.urgent = job->urgent,
+	};
+
+	plan->changed_pixels = change.changed;
+	plan->decision = tinyink_policy_decide(&change, &display->history, &job->settings,
+					       tinyink_now_ms());
+}
+
+/* Returns 0 or a negative errno, which tinyink_display_error() explains. */
+int tinyink_display_draw(struct tinyink_display *display, const struct tinyink_job *job,
+			 const struct tinyink_plan *plan)
+{
+	const struct tinyink_settings *settings = &job->settings;
+	const struct tinyink_image *picture = job->picture;
+	struct tinyink_bus *bus = &display->hw.bus;
+	unsigned int charged;
+
+	bus->error = 0;
+	bus->refreshes = 0;
+	tinyink_display_on(display);
+	if (bus->error)
+		return bus->error;
+
+	if (job->clean) {
+		tinyink_display_clean(display, TINYINK_BLACK, settings);
+		tinyink_display_clean(display, TINYINK_WHITE, settings);
+	}
+	tinyink_display_update(display, picture, job->clean ? NULL : &plan->changed,
+			       &plan->decision, settings);
+
+	/* The passes of a grey picture count as one refresh. */
+	charged = min(bus->refreshes, job->clean ? TINYINK_CLEAN_PASSES + 1U : 1U);
+	if (charged)
+		tinyink_policy_charge(&display->history, settings, charged, bus->refresh_ms);
+	if (bus->error) {
+		tinyink_live_dark(display);
+		tinyink_display_recover(display);
+	} else {
+		tinyink_image_copy(&display->shown, picture);
+		tinyink_policy_drawn(&display->history, settings, plan->decision.waveform);
+	}
+
+	return bus->error;
+}
+
+/* Record and log that tinyink_display_draw() failed. */
+bool tinyink_display_may_retry(struct tinyink_display *display, const struct tinyink_job *job)
+{
+	bool first = !display->history.failures;
+	bool again = tinyink_policy_failed(&display->history, job->urgent, tinyink_now_ms());
+
+	if (first && __ratelimit(&display->log_limit))
+		dev_err(display->dev, "%s; resetting the panel to try again\n",
+			display->hw.bus.reason);
+	if (!again && __ratelimit(&display->log_limit))
+		dev_err(display->dev, "giving up until the next frame\n");
+
+	return again;
+}
+
+void tinyink_display_tick(struct tinyink_display *display)
+{
+	struct tinyink_hw *hw = &display->hw;
+
+	hw->bus.error = 0;
+	tinyink_display_on(display);
+	hw->panel->chip->live->tick(hw);
+	if (hw->bus.error && __ratelimit(&display->log_limit))
+		dev_err(display->dev, "%s\n", hw->bus.reason);
+}
+
+const char *tinyink_display_error(const struct tinyink_display *display)
+{
+	return display->hw.bus.reason;
+}
+
+/* For sysfs; any thread may ask. */
+const char *tinyink_display_busy_mode(const struct tinyink_display *display)
+{
+	return tinyink_busy_mode(&display->hw.bus);
+}

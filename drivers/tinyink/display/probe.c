@@ -1,0 +1,238 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Sets the display up from the device tree. Draws nothing, so e-paper keeps its picture. */
+#include <linux/property.h>
+#include <linux/ratelimit.h>
+#include <linux/regulator/consumer.h>
+#include <linux/spi/spi.h>
+
+#include <drm/drm_device.h>
+#include <drm/drm_managed.h>
+
+#include "display/internal.h"
+#include "memory.h"
+
+/* Waveshare's and Adafruit's advice */
+#define COLOUR_INTERVAL_MS	180000
+#define DEFAULT_BURST		5
+#define DEFAULT_FULL_EVERY	5
+
+/* Frames a second. E-paper is slower still, but these let it start from a recent frame. */
+#define COLOUR_EPAPER_HZ	4
+#define MONO_EPAPER_HZ		10
+#define FASTEST_HZ		60
+
+static bool has_colour_ink(const struct tinyink_panel *panel)
+{
+	return panel->palette->inks & ~tinyink_palette_mono.inks;
+}
+
+void tinyink_display_defaults(struct tinyink_display *display, struct tinyink_settings *settings)
+{
+	const struct tinyink_panel *panel = display->hw.panel;
+
+	*settings = (struct tinyink_settings){
+		.waveform = TINYINK_AUTO,
+		.full_every = DEFAULT_FULL_EVERY,
+		.min_interval_ms = has_colour_ink(panel) ? COLOUR_INTERVAL_MS : 0,
+		.burst = panel->fragile ? 1 : DEFAULT_BURST,
+		.dither = TINYINK_DITHER_AUTO,
+		.saturation = TINYINK_DEFAULT_SATURATION,
+		.lightness = TINYINK_DEFAULT_LIGHTNESS,
+		.border = TINYINK_WHITE,
+		.grey_levels = 4,
+	};
+
+	if (panel->chip->live) {
+		settings->waveform = TINYINK_PARTIAL;
+		settings->brightness = panel->chip->live->usual_brightness ?: 1;
+	}
+
+	/* Counting probe as a refresh stops even a crash loop from wearing the glass out. */
+	if (panel->fragile)
+		tinyink_policy_charge(&display->history, settings, 1, tinyink_now_ms());
+}
+
+const struct tinyink_traits *tinyink_display_traits(const struct tinyink_display *display)
+{
+	return &display->traits;
+}
+
+static int tinyink_display_read_rotation(struct tinyink_display *display)
+{
+	const struct tinyink_panel *panel = display->hw.panel;
+	struct tinyink_traits *traits = &display->traits;
+	u32 rotation = 0;
+	bool sideways;
+
+	if (device_property_present(display->dev, "rotation") &&
+	    (device_property_read_u32(display->dev, "rotation", &rotation) || rotation % 90 ||
+	     rotation > 270))
+		return dev_err_probe(display->dev, -EINVAL, "rotation must be 0, 90, 180 or 270\n");
+
+	sideways = rotation % 180;
+	traits->width = sideways ? panel->height : panel->width;
+	traits->height = sideways ? panel->width : panel->height;
+	traits->width_mm = sideways ? panel->height_mm : panel->width_mm;
+	traits->height_mm = sideways ? panel->width_mm : panel->height_mm;
+	traits->area = DRM_RECT_INIT(0, 0, traits->width, traits->height);
+	display->turn = (rotation + panel->ram_turn) % 360;
+
+	return 0;
+}
+
+static int tinyink_display_init_bus(struct tinyink_display *display, bool identified)
+{
+	const struct tinyink_panel *panel = display->hw.panel;
+	u32 hz = identified ? panel->usual_hz : 0;
+	struct device *dev = display->dev;
+	int ret;
+
+	if (device_property_read_u32(dev, "spi-max-frequency", &hz) && !hz)
+		return dev_err_probe(dev, -EINVAL, "spi-max-frequency is missing\n");
+	if (!hz || hz > panel->max_hz)
+		return dev_err_probe(dev, -EINVAL,
+				     "spi-max-frequency is %u, but this panel takes 1 to %u\n", hz,
+				     panel->max_hz);
+
+	ret = tinyink_bus_init(&display->hw.bus, to_spi_device(dev), &panel->chip->wiring, hz);
+	if (!ret && identified)
+		tinyink_busy_adapt(&display->hw.bus, panel->busy_pull_up);
+
+	return ret;
+}
+
+static int tinyink_display_init_chip(struct tinyink_display *display)
+{
+	const struct tinyink_panel *panel = display->hw.panel;
+	const struct tinyink_chip *chip = panel->chip;
+	struct tinyink_hw *hw = &display->hw;
+	unsigned int waveform;
+	int ret;
+
+	for (waveform = 0; waveform < TINYINK_WAVEFORMS; waveform++)
+		if (panel->longest_ms[waveform])
+			hw->waveforms |= BIT(waveform);
+	if (chip->live)
+		hw->waveforms = BIT(TINYINK_FULL) | BIT(TINYINK_PARTIAL);
+
+	ret = chip->probe ? chip->probe(hw) : 0;
+
+	display->traits.panel = panel;
+	display->traits.waveforms = hw->waveforms;
+	display->traits.live = chip->live;
+	display->traits.tick_ms = chip->live ? chip->live->tick_ms : 0;
+	display->traits.awake_ms = chip->awake_ms;
+
+	return ret;
+}
+
+/* No faster than the panel can show frames, but once a second at least. */
+static void tinyink_display_choose_pace(struct tinyink_display *display)
+{
+	const struct tinyink_panel *panel = display->hw.panel;
+	unsigned int pixels = panel->width * panel->height;
+	unsigned int rate;
+
+	if (display->traits.live)
+		rate = min(display->hw.bus.hz / (panel->palette->inks ? 1 : 16),
+			   pixels * FASTEST_HZ);
+	else
+		rate = pixels * (has_colour_ink(panel) ? COLOUR_EPAPER_HZ : MONO_EPAPER_HZ);
+
+	display->traits.pixel_khz = max(rate / 1000, DIV_ROUND_UP(pixels, 1000));
+	display->traits.frame_us = DIV_ROUND_UP(pixels * 1000, display->traits.pixel_khz);
+}
+
+static int tinyink_display_alloc_shown(struct tinyink_display *display, struct drm_device *drm)
+{
+	unsigned int width = display->traits.width, height = display->traits.height;
+	unsigned int cpp = display->hw.panel->palette->inks ? 1 : 2;
+	u8 *pixels = tinyink_alloc(drm, width * height * cpp);
+
+	if (!pixels)
+		return -ENOMEM;
+
+	display->shown = tinyink_image_init(pixels, width, height, cpp);
+	return 0;
+}
+
+static void tinyink_display_release(void *display)
+{
+	tinyink_display_off(display);
+}
+
+static int tinyink_display_init_supply(struct tinyink_display *display)
+{
+	struct device *dev = display->dev;
+
+	if (!device_property_present(dev, "power-supply"))
+		return 0;
+
+	display->supply = devm_regulator_get_optional(dev, "power");
+	if (IS_ERR(display->supply))
+		return dev_err_probe(dev, PTR_ERR(display->supply),
+				     "power-supply is not a regulator that is ready\n");
+
+	tinyink_display_on(display);
+	if (display->hw.bus.error)
+		return dev_err_probe(dev, display->hw.bus.error, "%s\n", display->hw.bus.reason);
+
+	return devm_add_action_or_reset(dev, tinyink_display_release, display);
+}
+
+static int tinyink_display_init_hardware(struct tinyink_display *display, bool identified)
+{
+	int ret;
+
+	ret = tinyink_display_init_bus(display, identified);
+	if (ret)
+		return ret;
+
+	ret = tinyink_display_init_chip(display);
+	if (ret)
+		return ret;
+
+	ret = tinyink_display_init_supply(display);
+	if (ret)
+		return ret;
+
+	ret = tinyink_live_find_backlight(display);
+	if (ret)
+		return ret;
+
+	return tinyink_display_identify(display);
+}
+
+/* Returns an ERR_PTR() on failure. */
+struct tinyink_display *tinyink_display_create(struct drm_device *drm)
+{
+	struct tinyink_display *display = drmm_kzalloc(drm, sizeof(*display), GFP_KERNEL);
+	bool identified;
+	int ret;
+
+	if (!display)
+		return ERR_PTR(-ENOMEM);
+
+	display->dev = drm->dev;
+	display->hw.panel = tinyink_panel_find(display->dev, &identified);
+	if (IS_ERR(display->hw.panel))
+		return ERR_CAST(display->hw.panel);
+
+	ratelimit_state_init(&display->log_limit, 600 * HZ, 6);
+	ratelimit_set_flags(&display->log_limit, RATELIMIT_MSG_ON_RELEASE);
+
+	ret = tinyink_display_read_rotation(display);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = tinyink_display_alloc_shown(display, drm);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = tinyink_display_init_hardware(display, identified);
+	if (ret)
+		return ERR_PTR(ret);
+
+	tinyink_display_choose_pace(display);
+	return display;
+}
