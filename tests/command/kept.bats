@@ -9,7 +9,8 @@ setup_file() {
 }
 
 setup() {
-	ROOT=$BATS_TEST_TMPDIR
+	# A name that must not be taken for a pattern
+	ROOT=$BATS_TEST_TMPDIR/'card[1]*'
 	KEPT=$ROOT/etc/tinyink/spi0.0-sharp-2.7.conf
 	mkdir -p "$ROOT/etc/tinyink" "$ROOT$DRIVER/spi0.0/graphics/fb0"
 	cd "$ROOT$DRIVER/spi0.0" || return
@@ -95,12 +96,22 @@ ink() {
 	cmp old "$KEPT"
 }
 
+@test "several set --keep at once each keep their line" {
+	for _ in {1..20}; do
+		rm -r "$ROOT/etc/tinyink"
+		printf '%s\n' 'burst 3' 'dither none' 'min_interval_ms 600000' |
+			xargs -P 3 -L 1 tinyink --root "$ROOT" set --keep
+		same "$(sort "$KEPT" | xargs)" 'burst=3 dither=none min_interval_ms=600000'
+		same "$(ls -A "$ROOT/etc/tinyink")" "${KEPT##*/}"
+	done
+}
+
 @test "the size is one page's, and screenshot keeps every pixel, also one that looks like a blank" {
 	same "$(ink status --json | jq -c '.[0] | [.width, .height]')" '[400,240]'
 	echo idle >state
 	convert "$PHOTO" -fill '#0a2009' -draw 'point 0,0' -depth 8 -strip ppm:picture
 	ink screenshot - >"$ROOT/out.png"
-	compare -metric AE ppm:picture "$ROOT/out.png" null:
+	compare -metric AE ppm:picture - null: <"$ROOT/out.png"
 
 	truncate -s -1 picture
 	run -1 ink screenshot "$ROOT/out.png"

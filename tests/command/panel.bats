@@ -20,6 +20,7 @@ setup_file() {
 		pictures raw "$name" "${name%.png}.raw"
 	done
 	cp "$PHOTO" .
+	convert 1.png 1.tif
 	head -c 9000 photo.jpg >short.jpg
 
 	boot waveshare-2.13b-v4 --second $OTHER
@@ -54,6 +55,8 @@ setup() {
 @test "a bad picture leaves the glass alone" {
 	run -3 guest ink show short.jpg
 	says 'short.jpg: this JPEG file is truncated'
+	run -3 guest ink show 1.tif
+	says 'TIFF needs libvips' 'apt install libvips-tools'
 	guest ink wait
 	costs 0
 }
@@ -80,6 +83,12 @@ setup() {
 	glass_is 1
 	guest 'ink set min_interval_ms 0 && ink wait'
 	glass_is 2
+}
+
+@test "a picture that needs no refresh is not said to wait, though the one before did" {
+	guest 'ink set burst 1 && ink show 1.png && ink -q show --no-wait 2.png'
+	same "$(guest ink show 1.png)" ""
+	costs 1
 }
 
 @test "clear, clean and test" {

@@ -332,3 +332,21 @@ load ../lib/pictures
 	same "$(offers --quiet preview --rotate 90 waveshare-5.6)" waveshare-5.65f
 	same "$(offers show --rotate 1)" 180
 }
+
+@test "a PNG is replaced whole or not at all, and output that cannot be written is a failure" {
+	mkdir out
+	install -m 640 card.png out/old.png
+	run -1 bash -c "trap '' XFSZ; ulimit -f 1; tinyink preview $INKY photo.png out/old.png"
+	says 'cannot write out/old.png'
+	cmp card.png out/old.png
+
+	ln -s out/old.png link.png
+	tinyink preview "$INKY" photo.png link.png
+	tinyink preview "$INKY" photo.png /dev/stdout | cmp - out/old.png
+	same "$(ls -A out) $(stat -c %a out/old.png)" 'old.png 640'
+
+	for words in --help --version panels "preview $INKY photo.png -"; do
+		run -1 bash -c "tinyink $words >/dev/full"
+		run -1 bash -c "tinyink $words >&-"
+	done
+}

@@ -372,7 +372,7 @@ dtparam=reset-gpio=27,busy-gpio=17,spi0-1
 		$PANEL speed=1#|not NAME or NAME=VALUE
 	END
 	same "$(echo *)" "config.txt overlays"
-	mkdir config.txt.tinyink-new
+	mkdir config.txt.tinyink-backup
 	run -1 set_up $PANEL
 	says 'cannot write'
 	holds "$STOCK"
@@ -493,4 +493,12 @@ dtparam=reset-gpio=27,busy-gpio=17,spi0-1
 	says 'select1-gpio' 'would both be GPIO 7'
 	run -2 set_up waveshare-13.3e spi0-1
 	says 'has no parameter "spi0-1"'
+}
+
+@test "two setup at once each keep their line" {
+	for _ in {1..20}; do
+		printf %s "$STOCK" >config.txt
+		printf '%s\n' $PANEL 'sharp-2.7 spi0-1' | xargs -P 2 -L 1 tinyink --root "$ROOT" setup
+		same "$(grep -c ^dtoverlay=tinyink- config.txt)" 2
+	done
 }

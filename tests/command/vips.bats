@@ -17,6 +17,12 @@ drawing() {
 	echo "<rect width='25%' height='100%' fill='red'/></svg>"
 }
 
+slow_drawing() {
+	echo "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 9 9'><filter id='f'>"
+	yes "<feTurbulence baseFrequency='9' numOctaves='9'/>" | head -n 2000
+	echo "</filter><rect width='9' height='9' filter='url(#f)'/></svg>"
+}
+
 @test "HEIC, AVIF, TIFF and JPEG XL come from a file of any name, or from a pipe" {
 	for format in heic avif tif jxl; do
 		vips copy photo.png "photo.${format}[Q=95]"
@@ -65,11 +71,23 @@ first.save("pages", "PDF", save_all=True, append_images=[second])'
 	is_colour - 0,0,255 <pages
 }
 
-@test "without libvips, the message names its package, and other formats still work" {
-	convert photo.png -write photo.tif photo.ppm
-	run -3 env PATH=/nowhere "$TOP/build/cli/tinyink" preview "$TFT" photo.tif out.png
-	says 'TIFF needs vipsthumbnail' 'apt install libvips-tools'
-	env PATH=/nowhere "$TOP/build/cli/tinyink" preview "$TFT" photo.ppm out.png
+@test "a file that only starts like a listed format reaches no other loader" {
+	# A portable float map, whose header has room for the signature of a HEIC
+	{ printf 'Pf\n#ftypheic\n1 1\n-1\n' && head -c 4 /dev/zero; } >float
+	[[ $(vipsheader float) == *ppmload* ]]
+	refused float 'libvips cannot read this HEIC file'
+
+	# With no directory, which leaves it to ImageMagick
+	vips copy photo.png photo.tif
+	head -c 9000 photo.tif >short
+	refused short 'libvips cannot read this TIFF file: it is damaged'
+}
+
+@test "libvips works with standard input closed, and is not called missing when memory is short" {
+	convert card.png card.tif
+	exact card.tif card.png <&-
+	run -3 bash -c "ulimit -v 60000; tinyink preview $INKY card.tif out.png"
+	lacks 'apt install'
 }
 
 @test "a file that is cut short, too large or too slow is refused" {
@@ -86,19 +104,18 @@ first.save("pages", "PDF", save_all=True, append_images=[second])'
 	drawing 30000 30000 >huge
 	refused huge '30000x30000 is too large'
 
-	{
-		echo "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 9 9'><filter id='f'>"
-		yes "<feTurbulence baseFrequency='9' numOctaves='9'/>" | head -n 2000
-		echo "</filter><rect width='9' height='9' filter='url(#f)'/></svg>"
-	} >slow
+	slow_drawing >slow
 	run -3 tinyink preview "$INKY" slow out.png --timeout 1
 	says 'takes over 1 s to decode'
 }
 
 @test "libvips runs under a limit on memory" {
-	printf '#!/bin/bash\nulimit -d >limit; kill -ABRT $$' >vipsthumbnail
-	chmod +x vipsthumbnail
-	convert photo.png photo.tif
-	PATH=$PWD:$PATH refused photo.tif 'needs over 768 MiB'
-	same "$(cat limit)" $((768 * 1024))
+	slow_drawing >slow
+	tinyink preview "$INKY" slow out.png 2>errors &
+	until child=$(xargs <"/proc/$!/task/$!/children") &&
+		grep -qs "^Max data size *$((768 << 20)) " "/proc/$child/limits" && kill -ABRT "$child"; do
+		kill -0 $!
+	done
+	wait $! || same $? 3
+	grep 'needs over 768 MiB' errors
 }

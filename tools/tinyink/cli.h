@@ -3,7 +3,6 @@
 #define TINYINK_CLI_H
 
 #include <err.h>
-#include <glob.h>
 #include <stdio.h>
 
 #include <linux/kernel.h>
@@ -66,20 +65,25 @@ void *allocate(size_t count, size_t size);
 char *text(const char *format, ...) printf_like(1, 2);
 char *joined(const char *list, const char *separator, const char *word);
 char *rooted(const char *format, ...) printf_like(1, 2);
-bool exists(const char *path);
-bool is_file(const char *path);
 char *trimmed(const char *string);
 bool ends_with(const char *string, const char *suffix);
 bool starts_with(const char *string, const char *prefix);
-char **matches(const char *pattern);
+unsigned int parse_number(const char *what, const char *word, unsigned int max);
+void print_json_string(const char *string);
+
+/* files.c */
+
+bool exists(const char *path);
+bool is_file(const char *path);
+char **matches(const char *prefix, const char *pattern);
 char *link_name(const char *path);
 char *read_file(const char *path, size_t *size);
 char *read_line(const char *path);
+void lock_folder(const char *path);
 void replace_file(const char *path, const void *data, size_t size);
+void write_output(const char *path, const void *data, size_t size);
 FILE *scratch_file(void);
 _Noreturn void fail_on(const char *action, const char *path);
-unsigned int parse_number(const char *what, const char *word, unsigned int max);
-void print_json_string(const char *string);
 
 /* panels.c */
 

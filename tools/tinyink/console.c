@@ -14,6 +14,8 @@
 
 #include "cli.h"
 
+#define VTCONSOLES	"/sys/class/vtconsole"
+
 enum screen { ABSENT, PANEL_WITHOUT_CONSOLE, PANEL_WITH_CONSOLE, MONITOR };
 
 static enum screen screen_of(unsigned int fb)
@@ -77,7 +79,7 @@ static void set_bound(const char *path, bool bound)
  */
 static void bind_console(int fd, unsigned int target)
 {
-	for (char **folder = matches(rooted("/sys/class/vtconsole/vtcon*")); *folder; folder++) {
+	for (char **folder = matches(rooted(VTCONSOLES), "/vtcon*"); *folder; folder++) {
 		const char *path = text("%s/bind", *folder);
 		int last;
 

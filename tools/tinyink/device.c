@@ -42,7 +42,7 @@ int device_write(const struct device *device, const char *attribute, const char 
 
 static const char *node(const struct device *device, const char *pattern, const char *folder)
 {
-	const char *path = *matches(text("%s/%s", device->path, pattern));
+	const char *path = *matches(device->path, pattern);
 
 	return path ? text("%s/%s", folder, basename(path)) : "";
 }
@@ -50,7 +50,7 @@ static const char *node(const struct device *device, const char *pattern, const 
 /* The connector lists no mode until a client has had the card, so ask the frame buffer. */
 static bool find_size(struct device *device)
 {
-	const char *fb = *matches(text("%s/graphics/fb*", device->path));
+	const char *fb = *matches(device->path, "/graphics/fb*");
 	const char *mode = fb ? read_line(text("%s/modes", fb)) : NULL;
 	const char *pages = fb ? read_line(text("%s/virtual_size", fb)) : NULL;
 
@@ -62,7 +62,7 @@ static bool find_size(struct device *device)
 /* Closed by one with no name */
 struct device *devices_all(void)
 {
-	char **paths = matches(rooted("/sys/bus/spi/drivers/tinyink/spi*"));
+	char **paths = matches(rooted("/sys/bus/spi/drivers/tinyink/"), "spi*");
 	struct device *devices, *device;
 	size_t count = 0;
 
@@ -78,8 +78,8 @@ struct device *devices_all(void)
 		if (!found.panel)
 			continue;
 
-		found.card = node(&found, "drm/card*", "/dev/dri");
-		found.fb = node(&found, "graphics/fb*", "/dev");
+		found.card = node(&found, "/drm/card*", "/dev/dri");
+		found.fb = node(&found, "/graphics/fb*", "/dev");
 		if (find_size(&found))
 			*device++ = found;
 	}
@@ -144,7 +144,7 @@ const char *device_holders(const struct device *device)
 	const char *list = "", *name;
 	int last = 0;
 
-	for (char **fd = matches(rooted("/proc/[0-9]*/fd/*")); *fd; fd++) {
+	for (char **fd = matches(rooted("/proc/"), "[0-9]*/fd/*"); *fd; fd++) {
 		int pid = atoi(*fd + strlen(rooted("/proc/")));
 
 		if (pid == last || pid == getpid() || !*device->card ||

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The command line */
 #include <errno.h>
+#include <fcntl.h>
 #include <getopt.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "cli.h"
 
@@ -77,6 +79,14 @@ static const char help[] = {
 #include "help.gen.h"
 };
 
+static int flushed(int status)
+{
+	if (fflush(stdout) || ferror(stdout))
+		errx(EXIT_FAILURE, "cannot write the output");
+
+	return status;
+}
+
 static void take_option(int letter, const char *value)
 {
 	switch (letter) {
@@ -124,10 +134,10 @@ static void take_option(int letter, const char *value)
 		break;
 	case 'h':
 		fputs(help, stdout);
-		exit(EXIT_SUCCESS);
+		exit(flushed(EXIT_SUCCESS));
 	case 'V':
 		puts("tinyink " VERSION);
-		exit(EXIT_SUCCESS);
+		exit(flushed(EXIT_SUCCESS));
 	case '?':
 		errx(EXIT_USAGE, "see \"tinyink --help\"");
 	}
@@ -168,12 +178,21 @@ static const struct command *find_command(const char *name)
 	errx(EXIT_USAGE, "there is no command \"%s\"; see \"tinyink --help\"", name);
 }
 
+/* Or a file of ours would get a closed stream's number. Using that stream still fails. */
+static void reserve_standard_streams(void)
+{
+	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0)
+			open("/dev/null", fd == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+}
+
 int main(int argc, char **argv)
 {
 	const struct command *command;
 	bool given[UCHAR_MAX] = {};
-	int count, status;
+	int count;
 
+	reserve_standard_streams();
 	argv[0] = "tinyink";
 	/* Keeps our output in order with errors and with other programs' output. */
 	setvbuf(stdout, NULL, _IOLBF, 0);
@@ -193,9 +212,5 @@ int main(int argc, char **argv)
 	if (count < command->least || count > command->most)
 		errx(EXIT_USAGE, "usage: tinyink %s %s", command->name, command->usage);
 
-	status = command->run(argv + optind + 1);
-	if (fflush(stdout) || ferror(stdout))
-		errx(EXIT_FAILURE, "cannot write the output");
-
-	return status;
+	return flushed(command->run(argv + optind + 1));
 }

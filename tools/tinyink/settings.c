@@ -149,7 +149,7 @@ const char *kept_objection(const struct device *device, const struct kept *kept)
 /* As this machine's panel of that kind has it now, or else as it is kept for one; or NULL */
 const char *setting_of_panel(const struct tinyink_panel *panel, const char *name)
 {
-	const char *path = *matches(rooted(KEPT_FOLDER "/spi*[0-9]-%s.conf", panel->name));
+	const char *path = *matches(rooted(KEPT_FOLDER), text("/spi*[0-9]-%s.conf", panel->name));
 	const char *value = NULL;
 
 	for (const struct device *device = devices_all(); device->name; device++) {
@@ -184,13 +184,17 @@ int command_set(char **args)
 	if (options.forget) {
 		if (!find_setting(device, name))
 			return EXIT_USAGE;
+		lock_folder(folder);
 		kept_write(kept_path(device), name, NULL);
 		return EXIT_SUCCESS;
 	}
 
-	/* Find out first, so that a refusal changes nothing. */
-	if (options.keep && (exists(folder) ? access(folder, W_OK) : mkdir(folder, 0755)))
-		fail_on("write to", folder);
+	if (options.keep) {
+		/* Find out first, so that a refusal changes nothing. */
+		if (mkdir(folder, 0755) && (errno != EEXIST || access(folder, W_OK)))
+			fail_on("write to", folder);
+		lock_folder(folder);
+	}
 
 	status = apply(device, name, value);
 	if (status || !options.keep)
@@ -342,7 +346,7 @@ void print_status(const struct device *device)
 	}
 
 	open_group("counters");
-	for (char **path = matches(text("%s/counters/*", device->path)); *path; path++)
+	for (char **path = matches(device->path, "/counters/*"); *path; path++)
 		print_member(basename(*path), read_line(*path), 2);
 	close_group();
 }

@@ -11,6 +11,8 @@
 
 /* The state stays "waiting" when the driver decides to hold a frame, so that is looked for. */
 #define DECISION_POLL_MS	50
+/* The driver looks at a newer frame within 250 ms. Until then, wait_ms is an older frame's. */
+#define DECISION_DUE_MS		300
 /* How long --no-wait stays to learn of that decision */
 #define DECISION_LIMIT_MS	1000
 #define TICK_MS			1000
@@ -101,7 +103,8 @@ int wait_for_glass(const struct device *device)
 			return conclude(device, state);
 
 		/* After an error, the pause may be the one before another try. */
-		if (waiting && !held && errors == device_number(device, "counters/errors"))
+		if (waiting && !held && spent_ms >= DECISION_DUE_MS &&
+		    errors == device_number(device, "counters/errors"))
 			advice = wear_limit_advice(device);
 		if (advice && !options.quiet) {
 			erase_progress();

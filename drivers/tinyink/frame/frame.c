@@ -143,7 +143,8 @@ void tinyink_frame_status(struct tinyink_frame *frame, struct tinyink_status *st
 	status->settings = frame->settings;
 	status->counters = frame->counters;
 	status->state = tinyink_machine_state(&frame->machine);
-	status->wait_ms = tinyink_frame_wait_ms(frame);
+	/* The frame that is being rendered may need no refresh, and so no wait. */
+	status->wait_ms = frame->machine.phase == PHASE_HELD ? tinyink_frame_wait_ms(frame) : 0;
 	status->drawn_by = frame->drawn_by;
 	mutex_unlock(&frame->lock);
 }

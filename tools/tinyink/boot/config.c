@@ -104,7 +104,7 @@ static const char *overlay_place(const struct config *config, const struct line 
 		return shared;
 
 	/* Without a README below os_prefix, the firmware falls back on the shared overlays. */
-	return exists(text("%sREADME", own)) || !*matches(text("%s*.dtbo", shared)) ? own : shared;
+	return exists(text("%sREADME", own)) || !*matches(shared, "*.dtbo") ? own : shared;
 }
 
 /* That of an ordinary boot, then those that other filters choose. Closed by NULL. */
@@ -196,12 +196,16 @@ void config_parse(struct config *config, const char *data)
 	find_overlays(config);
 }
 
-/* Returns false if there is none. Where both exist, /boot/config.txt only says that it moved. */
+/* Where both exist, /boot/config.txt only says that it moved. */
+char *config_folder(void)
+{
+	return rooted(exists(rooted("/boot/firmware/config.txt")) ? "/boot/firmware" : "/boot");
+}
+
+/* Returns false if there is none. */
 bool config_read(struct config *config)
 {
-	bool moved = exists(rooted("/boot/firmware/config.txt"));
-
-	config->folder = rooted(moved ? "/boot/firmware" : "/boot");
+	config->folder = config_folder();
 	config->path = text("%s/config.txt", config->folder);
 	if (!exists(config->path))
 		return false;

@@ -142,6 +142,7 @@ bool vcom_is_missing(const struct line *panel);
 
 /* config.c */
 
+char *config_folder(void);
 bool config_read(struct config *config);
 void config_parse(struct config *config, const char *data);
 const char **config_overlay_places(const struct config *config);

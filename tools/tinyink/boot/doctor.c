@@ -44,7 +44,7 @@ static void check_module(const char *release)
 
 	if (!exists(modules))
 		problem(what, "That kernel is no longer installed. Reboot into the new one.");
-	else if (!*matches(rooted("/usr/src/tinyink-*")))
+	else if (!*matches(rooted("/usr/src/"), "tinyink-*"))
 		problem(what, "Install the package tinyink-dkms, or run \"make install\" again.");
 	else if (exists(text("%s/build", modules)))
 		problem(what,
@@ -131,7 +131,7 @@ static void check_unbound(const char *name, const struct tinyink_panel *panel)
 	if (!exists(rooted("/sys/module/tinyink")))
 		problem(text("%s is a panel, but the module is not loaded", name),
 			"Run \"sudo modprobe tinyink\", and look for a blacklist in /etc/modprobe.d.");
-	else if (!panel->name && !*matches(rooted("/sys/bus/i2c/devices/*-0050")))
+	else if (!panel->name && !*matches(rooted("/sys/bus/i2c/devices/"), "*-0050"))
 		problem("I2C is off, so the driver cannot read which Inky this is",
 			"Remove dtparam=i2c_arm=off from config.txt, or name the panel to \"sudo tinyink setup\".");
 	else
@@ -171,14 +171,14 @@ static void check_bus(unsigned int chip_selects)
 
 	if (!named && !devices_all()->name)
 		chip_selects = 1;
-	for (char **path = matches(rooted("/sys/bus/spi/devices/*")); *path; path++) {
+	for (char **path = matches(rooted("/sys/bus/spi/devices/"), "*"); *path; path++) {
 		const char *name = basename(*path);
 
 		found |= check_spi_device(*path, (chip_selects & 1 && !strcmp(name, "spi0.0")) ||
 						 (chip_selects & 2 && !strcmp(name, "spi0.1")));
 	}
 
-	if (!named && !*matches(rooted("/sys/class/spi_master/*")))
+	if (!named && !*matches(rooted("/sys/class/spi_master/"), "*"))
 		problem("SPI is off, which a panel's overlay would switch on", remedy);
 	else if (!found)
 		problem("the device tree has no panel", remedy);
@@ -249,7 +249,7 @@ int command_doctor(char **args)
 	check_bus(check_config());
 	for (const struct device *device = devices_all(); device->name; device++)
 		check_device(device);
-	for (char **path = matches(rooted(KEPT_FOLDER "/*.conf")); *path; path++)
+	for (char **path = matches(rooted(KEPT_FOLDER), "/*.conf"); *path; path++)
 		check_kept(*path);
 
 	printf("\n%s%s", findings, problems ? "" : "Found no problem.\n");

@@ -362,6 +362,8 @@ int command_setup(char **args)
 
 	if ((options.remove && *args) || (options.where && (overlay || *args || options.remove)))
 		errx(EXIT_USAGE, "usage: tinyink setup --remove [PANEL], or tinyink setup --where");
+	if (!options.where && !options.dry_run)
+		lock_folder(config_folder());
 	if (!config_read(&config))
 		errx(EXIT_FAILURE,
 		     "there is no config.txt in %s or %s. Is it mounted? For boards other than a Raspberry Pi, see install.md.",

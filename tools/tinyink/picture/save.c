@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Write a PNG, to a file or to "-". */
 #include <stdlib.h>
-#include <string.h>
 
 #include <png.h>
 
@@ -15,8 +14,11 @@ void picture_save(const char *path, const u8 *rgb, unsigned int width, unsigned 
 		.height = height,
 		.format = PNG_FORMAT_RGB,
 	};
-	FILE *file = strcmp(path, "-") ? fopen(path, "we") : stdout;
+	size_t size = PNG_IMAGE_PNG_SIZE_MAX(png);
+	void *data = allocate(size, 1);
 
-	if (!file || !png_image_write_to_stdio(&png, file, false, rgb, 0, NULL) || fflush(file))
-		err(EXIT_FAILURE, "cannot write %s", path);
+	if (!png_image_write_to_memory(&png, data, &size, false, rgb, 0, NULL))
+		errx(EXIT_FAILURE, "cannot write %s: %s", path, png.message);
+	write_output(path, data, size);
+	free(data);
 }

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * HEIC, AVIF, TIFF, JPEG XL, SVG and PDF, by way of a PNG that libvips makes.
- * Linking it would cost every picture 30 MiB, so its programs are run. They get
- * the file as their standard input, and never see its name.
+ * Linking it would cost every picture 30 MiB, so a child process loads it, under
+ * limits. The child gets the file as its standard input, and never sees its name.
  */
-#include <errno.h>
+#include <dlfcn.h>
 #include <math.h>
+#include <pthread.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,13 +17,39 @@
 
 #include "picture.h"
 
+#define LIBRARY		"libvips.so.42"
 #define INPUT		"/dev/fd/0"
+#define OUTPUT		"/dev/fd/1"
+#define FAIL_ON_ERROR	2
 #define HELPER_SECONDS	60
 /* HEIC, AVIF and JPEG XL cannot be streamed. This holds a photograph of 50 megapixels. */
 #define HELPER_MIB	768
 /* Each of a decoder's threads has a stack of this size, which counts as data. */
 #define STACK_MIB	2
-#define NOT_STARTED	127
+#define NOT_INSTALLED	127
+
+struct box {
+	int width, height;
+};
+
+/* What the child knows of libvips. An image is opaque. */
+static struct {
+	int (*init)(const char *program);
+	void (*operation_block_set)(const char *name, int blocked);
+	const char *(*error_buffer)(void);
+	void *(*image_new_from_file)(const char *path, ...);
+	int (*image_get_width)(const void *image);
+	int (*image_get_height)(const void *image);
+	int (*image_get_orientation_swap)(void *image);
+	int (*thumbnail)(const char *path, void **image, int width, ...);
+	int (*pngsave)(void *image, const char *path, ...);
+} vips;
+
+/* libvips would pass a file that these do not recognise on to others, such as ImageMagick. */
+static const char * const loaders[] = {
+	"VipsForeignLoadHeif", "VipsForeignLoadTiff", "VipsForeignLoadJxl", "VipsForeignLoadSvg",
+	"VipsForeignLoadPdf",
+};
 
 static unsigned int time_limit(void)
 {
@@ -38,15 +65,18 @@ static void limit(int resource, rlim_t mib)
 		setrlimit(resource, &(struct rlimit){ mib * MIB, mib * MIB });
 }
 
-static _Noreturn void become(const char * const *argv, FILE *in, FILE *out, FILE *errors)
+static void confine(FILE *in, FILE *out, FILE *errors)
 {
+	pthread_attr_t threads;
 	sigset_t none;
 
 	dup2(fileno(in), STDIN_FILENO);
 	dup2(fileno(out), STDOUT_FILENO);
 	dup2(fileno(errors), STDERR_FILENO);
+	pthread_attr_init(&threads);
+	pthread_attr_setstacksize(&threads, STACK_MIB * MIB);
+	pthread_setattr_default_np(&threads);
 	limit(RLIMIT_DATA, HELPER_MIB);
-	limit(RLIMIT_STACK, STACK_MIB);
 	limit(RLIMIT_FSIZE, MAX_SPOOL_MIB);
 	limit(RLIMIT_CORE, 0);
 	prctl(PR_SET_PDEATHSIG, SIGKILL);
@@ -54,14 +84,83 @@ static _Noreturn void become(const char * const *argv, FILE *in, FILE *out, FILE
 	setenv("VIPS_CONCURRENCY", "1", true);
 	setenv("VIPS_WARNING", "0", true);
 
-	/* The alarm outlives exec, and ends the program. */
+	/* The alarm ends the child. */
 	sigemptyset(&none);
 	sigprocmask(SIG_SETMASK, &none, NULL);
 	signal(SIGALRM, SIG_DFL);
 	alarm(time_limit());
+}
 
-	execvp(argv[0], (char **)argv);
-	_exit(NOT_STARTED);
+static _Noreturn void give_up(const char *why)
+{
+	fputs(why, stderr);
+	_exit(EXIT_FAILURE);
+}
+
+static void *symbol(void *library, const char *name)
+{
+	void *address = dlsym(library, name);
+
+	if (!address)
+		give_up("it is older than version 8.13");
+
+	return address;
+}
+
+static void load_library(void)
+{
+	void *library = dlopen(LIBRARY, RTLD_LAZY | RTLD_GLOBAL);
+	const char *why = library ? "" : dlerror();
+
+	if (starts_with(why, LIBRARY ": cannot open shared object file: No such file"))
+		_exit(NOT_INSTALLED);
+	if (!library)
+		give_up(why);
+
+	vips.init = symbol(library, "vips_init");
+	vips.operation_block_set = symbol(library, "vips_operation_block_set");
+	vips.error_buffer = symbol(library, "vips_error_buffer");
+	vips.image_new_from_file = symbol(library, "vips_image_new_from_file");
+	vips.image_get_width = symbol(library, "vips_image_get_width");
+	vips.image_get_height = symbol(library, "vips_image_get_height");
+	vips.image_get_orientation_swap = symbol(library, "vips_image_get_orientation_swap");
+	vips.thumbnail = symbol(library, "vips_thumbnail");
+	vips.pngsave = symbol(library, "vips_pngsave");
+	if (vips.init("tinyink"))
+		give_up(vips.error_buffer());
+
+	vips.operation_block_set("VipsForeignLoad", true);
+	for (size_t i = 0; i < ARRAY_SIZE(loaders); i++)
+		vips.operation_block_set(loaders[i], false);
+}
+
+/* Writes the upright size, as a struct box. */
+static bool write_size(const struct box *unused)
+{
+	void *image = vips.image_new_from_file(INPUT, NULL);
+	struct box size;
+
+	if (!image)
+		return false;
+
+	size = (struct box){ vips.image_get_width(image), vips.image_get_height(image) };
+	if (vips.image_get_orientation_swap(image))
+		size = (struct box){ size.height, size.width };
+
+	return write(STDOUT_FILENO, &size, sizeof(size)) == sizeof(size);
+}
+
+/*
+ * Turns the picture upright and fits it into @box. The option "linear" would let it
+ * shrink further, but blackens the shadows of a picture that has a colour profile.
+ */
+static bool write_png(const struct box *box)
+{
+	void *image;
+
+	return !vips.thumbnail(INPUT, &image, box->width, "height", box->height,
+			       "fail_on", FAIL_ON_ERROR, NULL) &&
+	       !vips.pngsave(image, OUTPUT, "compression", 0, NULL);
 }
 
 static char *start_of(FILE *file, size_t size)
@@ -77,11 +176,10 @@ static _Noreturn void refuse_status(const struct canvas *canvas, int status, FIL
 	const char *words = "";
 
 	while ((line = strsep(&rest, "\n")))
-		if (!strstr(line, "unable to thumbnail"))
-			words = joined(words, "; ", trimmed(line));
+		words = joined(words, "; ", trimmed(line));
 
-	if (WIFEXITED(status) && WEXITSTATUS(status) == NOT_STARTED)
-		refuse(canvas, "%s needs vipsthumbnail. Run: sudo apt install libvips-tools",
+	if (WIFEXITED(status) && WEXITSTATUS(status) == NOT_INSTALLED)
+		refuse(canvas, "%s needs libvips. Run: sudo apt install libvips-tools",
 		       canvas->format);
 	if (WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM)
 		refuse(canvas,
@@ -91,10 +189,13 @@ static _Noreturn void refuse_status(const struct canvas *canvas, int status, FIL
 		refuse(canvas,
 		       "this %s file is damaged, or needs over %d MiB to decode. Save it smaller.",
 		       canvas->format, HELPER_MIB);
+	if (strstr(words, "operation is blocked"))
+		words = "it is damaged";
 	refuse(canvas, "libvips cannot read this %s file: %s", canvas->format, words);
 }
 
-static FILE *output_of(const struct canvas *canvas, const char * const *argv, FILE *file)
+static FILE *output_of(const struct canvas *canvas, FILE *file,
+		       bool (*job)(const struct box *box), const struct box *box)
 {
 	FILE *out = scratch_file(), *errors = scratch_file();
 	pid_t child;
@@ -103,10 +204,15 @@ static FILE *output_of(const struct canvas *canvas, const char * const *argv, FI
 	/* Whoever started us may have set this to be ignored, which would lose the status. */
 	signal(SIGCHLD, SIG_DFL);
 	child = fork();
-	if (!child)
-		become(argv, file, out, errors);
+	if (!child) {
+		confine(file, out, errors);
+		load_library();
+		if (!job(box))
+			give_up(vips.error_buffer());
+		_exit(EXIT_SUCCESS);
+	}
 	if (child < 0 || waitpid(child, &status, 0) < 0)
-		err(EXIT_FAILURE, "cannot run %s", argv[0]);
+		err(EXIT_FAILURE, "cannot run libvips");
 	if (status)
 		refuse_status(canvas, status, errors);
 
@@ -115,24 +221,8 @@ static FILE *output_of(const struct canvas *canvas, const char * const *argv, FI
 	return out;
 }
 
-static u32 field(const char *header, const char *name)
+static struct box box_for(struct canvas *canvas, u32 width, u32 height, bool drawn)
 {
-	const char *line = strstr(header, text("\n%s: ", name));
-
-	return line ? strtoul(line + strlen(name) + 3, NULL, 10) : 0;
-}
-
-/*
- * The box for vipsthumbnail, which turns the picture upright before it fits it
- * in. Its --linear would let it shrink further, but blackens the shadows of a
- * picture that has a colour profile.
- */
-static const char *box_for(struct canvas *canvas, const char *header, bool drawn)
-{
-	u32 orientation = field(header, "orientation");
-	bool on_its_side = orientation >= 5 && orientation <= 8;
-	u32 width = field(header, on_its_side ? "height" : "width");
-	u32 height = field(header, on_its_side ? "width" : "height");
 	unsigned int room_x, room_y, shrink;
 
 	canvas_place(canvas, width, height, 0);
@@ -140,30 +230,29 @@ static const char *box_for(struct canvas *canvas, const char *header, bool drawn
 	room_y = canvas->y.room;
 	shrink = fmax(canvas_spare_factor(canvas), 1);
 	if (!drawn || options.layout == LAYOUT_CENTRE)
-		return text("%ux%u", DIV_ROUND_UP(width, shrink), DIV_ROUND_UP(height, shrink));
+		return (struct box){ DIV_ROUND_UP(width, shrink), DIV_ROUND_UP(height, shrink) };
 
 	/* A drawing comes at the very size that it is shown in. */
 	if (options.layout == LAYOUT_FIT)
-		return text("%ux%u", room_x, room_y);
+		return (struct box){ room_x, room_y };
 	if ((u64)width * room_y > (u64)height * room_x)
-		return text("%ux%u", MAX_SIDE, room_y);
-	return text("%ux%u", room_x, MAX_SIDE);
+		return (struct box){ MAX_SIDE, room_y };
+	return (struct box){ room_x, MAX_SIDE };
 }
 
 static void convert(struct canvas *canvas, FILE *file, bool drawn)
 {
-	static const char * const describe[] = { "vipsheader", "--all", INPUT, NULL };
-	FILE *header = output_of(canvas, describe, file), *png;
-	const char *box = box_for(canvas, start_of(header, 64 * 1024), drawn);
-	const char * const thumbnail[] = {
-		"vipsthumbnail", INPUT "[fail_on=error]", "--size", box,
-		"--output", ".png[compression=0]", NULL
-	};
+	FILE *out = output_of(canvas, file, write_size, NULL);
+	struct box box;
 
-	fclose(header);
-	png = output_of(canvas, thumbnail, file);
-	decode_png(canvas, png);
-	fclose(png);
+	if (fread(&box, sizeof(box), 1, out) != 1)
+		refuse(canvas, "libvips gave no size for this %s file", canvas->format);
+	fclose(out);
+
+	box = box_for(canvas, box.width, box.height, drawn);
+	out = output_of(canvas, file, write_png, &box);
+	decode_png(canvas, out);
+	fclose(out);
 }
 
 void decode_with_vips(struct canvas *canvas, FILE *file)
