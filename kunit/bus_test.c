@@ -248,7 +248,7 @@ static struct kunit_case bus_tests[] = {
 };
 
 static struct kunit_suite bus_suite = {
-	.name = "tinyink-bus",
+	.name = "tinyink_bus",
 	.init = fake_bus_init,
 	.exit = fake_bus_exit,
 	.test_cases = bus_tests,

@@ -130,6 +130,15 @@ refused() {
 	printed ETIMEDOUT
 }
 
+@test "spikes on the BUSY wire" {
+	uc8159
+	sed '/^cmd 12/q' good >script
+	serve $INKY --fault busy-spike < <(cat script; events 'delay 300; level 17; delay 1; level 17')
+	[[ ${lines[*]} == '1 0 0 '* ]]
+	serve $INKY --fault busy-noise < <(start; events 'delay 5; level 17; delay 0.5; level 17')
+	[[ ${lines[*]} == '0 0 1 0'* ]]
+}
+
 @test "a stuck refresh leaves the glass alone until the host resets and tries again" {
 	uc8159
 	sed '/^cmd 02/,$d' good >stuck

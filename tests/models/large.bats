@@ -99,6 +99,12 @@ it8951() {
 	} >good
 }
 
+# Start the refresh with command 0037, which leaves HRDY high.
+does_not_hold() {
+	sed -i 's/^raw 60 00 00 34/raw 60 00 00 37/
+		/^raw 00 00 00 02$/a wait\nraw 00 00 36 e0\nwait\nraw 00 00 00 12' good
+}
+
 # corner MODE [WORD]: four pixels, black unless WORD says otherwise, as text for sed to insert
 corner() {
 	{
@@ -123,6 +129,9 @@ corner() {
 	fails 's/^raw 00 00 05 dc$/raw 00 00 00 0f/' 'VCOM of -15 mV'
 	fails 's/^(raw 00 00 .{100,}) .. .. $/\1/' 'short frame: 479996 of 480000 pixels'
 	fails "\$a $(corner 0002)" 'in standby or sleep'
+	fails '/^delay 900/{N;N;d}' 'chip select while HRDY is low'
+	fails 's/^raw 00 00 00 02$/raw 00 00 00 00/' 'load white first'
+	does_not_hold
 	neglects '/^delay 900/d' 'standby or sleep in the middle of a refresh'
 	fails "s/^delay 900/$(corner 0002)/" 'poll register 1224 first'
 }
@@ -139,10 +148,12 @@ corner() {
 
 @test "IT8951: it answers with its size and waveform, and says when a refresh runs" {
 	it8951
+	does_not_hold
 	engines=$(order 0010 1224; events 'wait; exchange 10 00 00 00 00 00')
 	{
 		sed '/^delay 900/,$d' good
-		events "$engines" 'delay 900' "$engines" 'control get vcom-mv'
+		events "$engines" 'delay 900' "$engines" 'control get vcom-mv' \
+			'control fault miso-flip=2' "$engines" "$engines"
 		order 0302
 		events wait "exchange 10 00 $(repeat 42 00)" 'control fault miso-dead'
 		order 0302
@@ -151,8 +162,9 @@ corner() {
 	} | sed 's/^raw/period/' >script
 	serve $WAVESHARE <script
 	[ "$status:${lines[*]:0:3}" = '0:00 00 00 00 00 01 00 00 00 00 00 00 1500' ]
-	[[ ${lines[3]} == '00 00 00 00 03 20 02 58 36 e0 00 12 '*' 36 4d 31 34 00 '* ]]
-	[ "${lines[4]}" = '00 00 00 00 00 00 00 00' ]
+	[ "${lines[*]:3:2}" = '00 00 00 00 00 00 00 00 00 00 00 01' ]
+	[[ ${lines[5]} == '00 00 00 00 03 20 02 58 36 e0 00 12 '*' 36 4d 31 34 00 '* ]]
+	[ "${lines[6]}" = '00 00 00 00 00 00 00 00' ]
 	events 'shown a.png' | cat out/wire.trace - >good
 	passes
 }

@@ -71,3 +71,11 @@ teardown_file() {
 	[[ $PANEL == *-it8951-* ]] ||
 		between 1 "$(guest cat /sys/module/sim_board/parameters/reads)" $((40 * $(board refreshes)))
 }
+
+# bats test_tags=epaper
+@test "$PANEL: is right, and ends safe, with spikes and noise on BUSY" {
+	guest 'board fault busy-spike; board fault busy-noise'
+	draw 2
+	shows 2
+	same "$(attribute counters/errors) $(attribute busy_line)" "0 interrupt"
+}

@@ -116,7 +116,34 @@ sends() {
 	shows greys
 	set_attribute refresh clean
 	shows greys
-	same "$(kinds)" "full full full full"
+	same "$(kinds)" "full full full"
+}
+
+@test "one wrong bit in any read changes nothing" {
+	# Of the information, VCOM, and the registers, at probe and then for the frame
+	for read in 1 2 3 7 8 9 13 14 15 16; do
+		fit waveshare-it8951-6 miso-flip=$read
+		draw greys
+		shows greys
+		same "$(attribute counters/errors) $(board vcom-mv)" "0 1530"
+	done
+}
+
+@test "an answer that is lost during a refresh does not pass for its end" {
+	draw greys
+	guest 'until [ $(board get phase) = refreshing ]; do usleep 50000; done; board fault miso-dead'
+	same "$(guest "settle; cat $SYS/state") $(attribute counters/full)" "failed 0"
+}
+
+@test "a second page that memory cannot hold is refused, and nobody is killed for it" {
+	guest 'mkdir -p /mnt; mount -t tmpfs -o size=100% none /mnt'
+	guest 'spare() { awk "/MemAvailable/ { print \$2 }" /proc/meminfo; };
+		while [ $(spare) -gt 900 ]; do fallocate -l $(($(spare) / 2))k /mnt/$(spare); done'
+	run guest fbclient pages=2
+	guest umount /mnt
+	[[ $output == *'Cannot allocate memory'* ]]
+	same "$(logged 'Out of memory')" 0
+	guest fbclient pages=2 pages=1
 }
 
 @test "glass of another size or waveform is refused, and so is no answer" {

@@ -10,6 +10,12 @@
 #define DESELECT_NS		200
 /* The DMA engine of a Raspberry Pi 5 refuses any other start address. */
 #define DMA_ALIGNMENT		4
+/*
+ * A Pi 5 with a kernel from before February 2025 ends a write that is longer than its
+ * FIFO while the last byte is still being shifted out. Chip select must wait for that.
+ */
+#define FIFO_BYTES		64
+#define LAST_BYTE_CLOCKS	9
 
 /*
  * Another device gets the bus after two of our messages at worst, because a
@@ -46,12 +52,15 @@ void tinyink_bus_delay(struct tinyink_bus *bus, unsigned int ms)
 /* Send one SPI message. Its buffers must lie in the bus's own. */
 void tinyink_bus_transfer(struct tinyink_bus *bus, struct spi_transfer *transfers, size_t count)
 {
+	struct spi_transfer *last = &transfers[count - 1];
 	struct spi_message message;
 	int ret;
 
 	if (bus->error)
 		return;
 
+	if (last->len > FIFO_BYTES)
+		last->delay = (struct spi_delay){ LAST_BYTE_CLOCKS, SPI_DELAY_UNIT_SCK };
 	spi_message_init_with_transfers(&message, transfers, count);
 	ret = bus->selects ? spi_sync_locked(bus->spi, &message) : spi_sync(bus->spi, &message);
 	if (ret)
@@ -123,7 +132,7 @@ static void send_buffer(struct tinyink_bus *bus, bool is_data, size_t len)
 static void send_command(struct tinyink_bus *bus, u8 command, const u8 *arguments, size_t len)
 {
 	dev_dbg(&bus->spi->dev, "%02x %*ph\n", command, (int)len, arguments);
-	atomic_set(&bus->busy.edges, 0);
+	tinyink_busy_restart(bus);
 	bus->buffer[0] = command;
 	send_buffer(bus, false, 1);
 	if (len) {
@@ -216,7 +225,7 @@ int tinyink_bus_alloc_buffers(struct tinyink_bus *bus)
 	size_t transfers = 1;
 
 	bus->piece = max_t(size_t, bus->hz / BITS_PER_BYTE / MESSAGES_A_SECOND, 1);
-	/* Under the bus lock, short messages would let nobody in. */
+	/* We hold the bus lock, so shorter messages would not help other devices. */
 	if (bus->wiring->two_selects)
 		bus->piece = TINYINK_BUFFER_SIZE;
 	bus->piece = min(bus->piece, spi_max_transfer_size(bus->spi));

@@ -59,7 +59,9 @@ enum tinyink_chips {
  * @irq: 0 if it has to be polled
  * @wake: woken at each edge
  * @edges: counted since the last command
+ * @command_at: when that command was sent
  * @inverted: the device tree has its polarity the wrong way round
+ * @trial: the opposite polarity is being tried
  * @silent: it did not assert when it last should have
  * @noted: a bit for each one-time message that was already logged
  */
@@ -68,7 +70,9 @@ struct tinyink_busy {
 	int irq;
 	wait_queue_head_t wake;
 	atomic_t edges;
+	ktime_t command_at;
 	bool inverted;
+	bool trial;
 	bool silent;
 	unsigned long noted;
 };
@@ -116,14 +120,11 @@ static inline u64 tinyink_now_ms(void)
 	return ktime_to_ms(ktime_get_boottime());
 }
 
-/* The command that moves ink, and so wears the glass, was just sent. */
-static inline void tinyink_bus_count_refresh(struct tinyink_bus *bus)
+/* Call before each command, so that what BUSY does next is known to be about that one. */
+static inline void tinyink_busy_restart(struct tinyink_bus *bus)
 {
-	if (bus->error)
-		return;
-
-	bus->refreshes++;
-	bus->refresh_ms = tinyink_now_ms();
+	atomic_set(&bus->busy.edges, 0);
+	bus->busy.command_at = ktime_get();
 }
 
 /* pins.c */
@@ -161,6 +162,7 @@ void tinyink_wait_ready(struct tinyink_bus *bus);
 void tinyink_wait_idle(struct tinyink_bus *bus, unsigned int limit_ms);
 void tinyink_wait_step(struct tinyink_bus *bus, const char *step, unsigned int longest_ms);
 void tinyink_wait_refresh(struct tinyink_bus *bus, unsigned int longest_ms);
+void tinyink_check_refresh_time(struct tinyink_bus *bus, unsigned int shortest_ms);
 void tinyink_wait_power_off(struct tinyink_bus *bus, unsigned int longest_ms);
 
 #endif

@@ -5,8 +5,8 @@
 
 #include "bus/bus.h"
 
-/* Some Waveshare boards cut the supply when reset is held for 10 ms. */
-#define SHORT_PULSE_US		8000
+/* Some Waveshare boards cut the supply during a long reset. Its drivers keep to 5 ms. */
+#define SHORT_PULSE_US		5000
 #define SUPPLY_RETURNS_MS	20
 #define PULSE_TRIES		8
 
@@ -30,6 +30,7 @@ void tinyink_bus_reset(struct tinyink_bus *bus)
 	if (bus->error || !bus->reset)
 		return;
 
+	bus->busy.trial = false;
 	/* A busy system can stretch a short pulse. Then the controller needs another. */
 	while (pulse_reset(bus) > SHORT_PULSE_US && --tries)
 		tinyink_bus_delay(bus, SUPPLY_RETURNS_MS);

@@ -17,8 +17,6 @@
  * does not, but sends all except pixels at this clock, and so do we.
  */
 #define COMMAND_HZ		1000000U
-/* For BUSY to assert after a message */
-#define ASSERT_US		20
 /* Twice its time to start, since a dip in the supply makes it start again */
 #define IDLE_LIMIT_MS		3400
 /* In the buffer, clear of the cache lines that are sent */
@@ -28,7 +26,6 @@ static void exchange(struct tinyink_bus *bus, struct spi_transfer *transfers, si
 {
 	tinyink_wait_idle(bus, IDLE_LIMIT_MS);
 	tinyink_bus_transfer(bus, transfers, count);
-	tinyink_bus_delay_us(bus, ASSERT_US);
 }
 
 /* Exchange the first @count words of the buffer. */
@@ -59,6 +56,7 @@ void tinyink_words_write(struct tinyink_bus *bus, u16 command, const u16 *argume
 	size_t i;
 
 	dev_dbg(&bus->spi->dev, "%04x and %zu words\n", command, count);
+	tinyink_busy_restart(bus);
 	send_word(bus, COMMAND_FOLLOWS, command);
 	for (i = 0; i < count; i++)
 		send_word(bus, DATA_FOLLOWS, arguments[i]);

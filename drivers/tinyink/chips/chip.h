@@ -78,10 +78,11 @@ struct tinyink_live {
  *	turns the high voltage off. Else it only sends what changed.
  * @clean: optional, called awake: one de-ghosting pass. Without it, the core
  *	draws all black and then all white.
+ * @cleans_in_one_pass: and not in two
  * @sleep: enter deep sleep, after @draw, @clean or just a reset
  * @live: for a display that shows a picture only while it is on; NULL on e-paper
  *
- * After probe only the worker calls these. Those that return nothing leave errors in the bus.
+ * One thread at a time calls these. Those that return nothing leave errors in the bus.
  */
 struct tinyink_chip {
 	struct tinyink_wiring wiring;
@@ -93,6 +94,7 @@ struct tinyink_chip {
 	void (*identify)(struct tinyink_hw *hw);
 	void (*draw)(struct tinyink_hw *hw, const struct tinyink_update *update);
 	void (*clean)(struct tinyink_hw *hw);
+	bool cleans_in_one_pass;
 	void (*sleep)(struct tinyink_hw *hw);
 	const struct tinyink_live *live;
 };

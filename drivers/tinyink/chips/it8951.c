@@ -3,8 +3,8 @@
  * ITE's IT8951, a timing controller with its own frame store, on Waveshare's HATs.
  * The HAT's flash holds the waveforms and the size of one kind of glass.
  *
- * No datasheet is public. The facts are from the drivers of Waveshare, GregDMeyer
- * and PaperTTY, and the times are GxEPD2's.
+ * We have not had its datasheet. The facts are from the drivers of Waveshare,
+ * GregDMeyer and PaperTTY, and the times are GxEPD2's.
  */
 #include <linux/ctype.h>
 #include <linux/property.h>
@@ -44,10 +44,12 @@
 /* The widest alignment of an area that any of those drivers keeps to */
 #define COLUMN_STEP		32
 
-#define WAKE_MS			4
+/* As in ESPHome, which also wakes it from sleep and not from standby */
+#define WAKE_MS			10
 #define SLEEP_MS		250
 #define SET_VCOM_MS		500
 #define POLL_MS			10
+#define POLLS			1000
 /* Nobody has timed this. */
 #define INIT_MS			5000
 
@@ -55,6 +57,7 @@
 #define MOST_VCOM_MV		5000
 
 #define NAME_WORDS		8
+#define READ_TRIES		5
 
 enum it8951_waveform_file { M641, M841, M841_TFAB512, M841_TFA2812, M841_TFA5210 };
 
@@ -101,22 +104,45 @@ static const struct tinyink_packing it8951_greys = {
 	.code = { 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15 },
 };
 
+/* No checksum guards a read, so ask until two answers in a row agree. */
+static void it8951_read(struct tinyink_bus *bus, u16 command, const u16 *argument, void *answer,
+			size_t size)
+{
+	u16 again[sizeof(struct it8951_info) / sizeof(u16)];
+	unsigned int try;
+
+	for (try = 0; try < READ_TRIES; try++) {
+		tinyink_words_write(bus, command, argument, argument ? 1 : 0);
+		tinyink_words_read(bus, again, size / sizeof(u16));
+		if (try && !memcmp(answer, again, size))
+			return;
+		memcpy(answer, again, size);
+	}
+
+	tinyink_bus_fail(bus, -EIO,
+			 "the IT8951 never gives the same answer twice: check MISO, or lower the speed");
+}
+
 static u16 it8951_ask(struct tinyink_bus *bus, u16 command, u16 argument)
 {
 	u16 answer;
 
-	tinyink_words_command(bus, command, argument);
-	tinyink_words_read(bus, &answer, 1);
+	it8951_read(bus, command, &argument, &answer, sizeof(answer));
 
 	return answer;
+}
+
+/* False after a dip in the supply, and if MISO is dead */
+static bool it8951_is_set_up(struct tinyink_bus *bus)
+{
+	return it8951_ask(bus, IT8951_READ_REGISTER, IT8951_BURSTS) == BURSTS_ALLOWED;
 }
 
 static void it8951_read_info(struct tinyink_bus *bus, struct it8951 *it)
 {
 	unsigned int i;
 
-	tinyink_words_command(bus, IT8951_DEVICE_INFO);
-	tinyink_words_read(bus, (u16 *)&it->info, sizeof(it->info) / sizeof(u16));
+	it8951_read(bus, IT8951_DEVICE_INFO, NULL, &it->info, sizeof(it->info));
 
 	for (i = 0; i < 2 * NAME_WORDS; i++) {
 		u8 c = it->info.waveform_file[i / 2] >> (i % 2 * BITS_PER_BYTE);
@@ -192,24 +218,25 @@ static void it8951_identify(struct tinyink_hw *hw)
 			 "no ite,vcom-millivolt, so the chip keeps its own VCOM; the right one is printed on the glass's ribbon cable\n");
 }
 
-/* BUSY says nothing about a refresh, so a register has to be polled. */
+/* BUSY is held through the refresh. A register then confirms its end. */
 static void it8951_refresh(struct tinyink_bus *bus, const struct drm_rect *area, u16 mode,
 			   unsigned int longest_ms)
 {
-	u64 deadline_ms;
+	unsigned int polls = 0;
 
 	tinyink_words_command(bus, IT8951_REFRESH_AREA, area->x1, area->y1, drm_rect_width(area),
 			      drm_rect_height(area), mode);
-	tinyink_bus_count_refresh(bus);
-	deadline_ms = tinyink_now_ms() + 2 * longest_ms;
+	tinyink_wait_refresh(bus, longest_ms);
 
-	do {
-		if (tinyink_now_ms() > deadline_ms)
+	while (it8951_ask(bus, IT8951_READ_REGISTER, IT8951_REFRESHING)) {
+		if (++polls == POLLS)
 			tinyink_bus_fail(bus, -ETIMEDOUT,
-					 "the IT8951 is stuck, %u ms into a refresh: check the panel's ribbon cable and its supply",
-					 2 * longest_ms);
+					 "the IT8951 is stuck in a refresh: check the panel's ribbon cable and its supply");
 		tinyink_bus_delay(bus, POLL_MS);
-	} while (it8951_ask(bus, IT8951_READ_REGISTER, IT8951_REFRESHING));
+	}
+	if (!it8951_is_set_up(bus))
+		tinyink_bus_fail(bus, -EIO,
+				 "the IT8951 restarted during a refresh, or does not answer: check the HAT's 5 V and MISO");
 }
 
 static void it8951_load(struct tinyink_hw *hw, const struct tinyink_image *picture,
@@ -269,8 +296,7 @@ static void it8951_draw(struct tinyink_hw *hw, const struct tinyink_update *upda
 	area.x2 = min(round_up(area.x2, COLUMN_STEP), all.x2);
 
 	/* A reset or a dip in the supply loses the frame store. */
-	if (!update->glass_is_known ||
-	    it8951_ask(bus, IT8951_READ_REGISTER, IT8951_BURSTS) != BURSTS_ALLOWED) {
+	if (!update->glass_is_known || !it8951_is_set_up(bus)) {
 		it8951_set_up(hw);
 		area = all;
 		partial = false;
@@ -284,11 +310,15 @@ static void it8951_draw(struct tinyink_hw *hw, const struct tinyink_update *upda
 			       hw->panel->longest_ms[TINYINK_FULL]);
 }
 
+/* The chip takes its frame store for what INIT has left on the glass, so that must be white. */
 static void it8951_clean(struct tinyink_hw *hw)
 {
 	struct drm_rect all = DRM_RECT_INIT(0, 0, hw->panel->width, hw->panel->height);
+	u8 level = WHITE_LEVEL;
+	struct tinyink_image white = tinyink_image_solid(&level, all.x2, all.y2);
 
 	it8951_set_up(hw);
+	it8951_load(hw, &white, &all);
 	it8951_refresh(&hw->bus, &all, MODE_INIT, INIT_MS);
 }
 
@@ -338,6 +368,7 @@ static const struct tinyink_chip it8951 = {
 	.identify = it8951_identify,
 	.draw = it8951_draw,
 	.clean = it8951_clean,
+	.cleans_in_one_pass = true,
 	.sleep = it8951_sleep,
 };
 

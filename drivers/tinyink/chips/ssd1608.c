@@ -48,7 +48,7 @@ static void ssd1608_draw(struct tinyink_hw *hw, const struct tinyink_update *upd
 
 	/* The steps stay as the reset left them, which ends with the high voltage off. */
 	tinyink_command(bus, SSD_ACTIVATE);
-	tinyink_wait_refresh(bus, hw->panel->longest_ms[TINYINK_FULL]);
+	ssd16xx_wait_refresh(hw, TINYINK_FULL);
 }
 
 static const struct tinyink_chip ssd1608 = {

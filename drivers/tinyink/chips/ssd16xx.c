@@ -6,6 +6,8 @@
 #include "ssd16xx.h"
 
 #define SOFT_RESET_MS		10
+#define SHORTEST_PARTIAL_MS	260
+#define SHORTEST_FULL_MS	500
 #define COLUMNS_ASCEND		BIT(0)
 #define ROWS_ASCEND		BIT(1)
 #define TO_SECOND_CHIP		0x80
@@ -116,11 +118,22 @@ void ssd16xx_three_ink_planes(struct tinyink_bus *bus, const struct tinyink_imag
 	ssd16xx_plane(bus, SSD_PLANE_HIGH, picture, ssd16xx_three_inks.high, ram);
 }
 
+/*
+ * With no waveform for the temperature in its OTP, the chip only switches its supplies
+ * on and off (SSD1680 datasheet, p. 17). GxEPD2 measured 95 and 140 ms for those.
+ */
+void ssd16xx_wait_refresh(struct tinyink_hw *hw, enum tinyink_waveform waveform)
+{
+	tinyink_wait_refresh(&hw->bus, hw->panel->longest_ms[waveform]);
+	tinyink_check_refresh_time(&hw->bus, waveform == TINYINK_PARTIAL ? SHORTEST_PARTIAL_MS :
+									   SHORTEST_FULL_MS);
+}
+
 void ssd16xx_refresh(struct tinyink_hw *hw, u8 steps, enum tinyink_waveform waveform)
 {
 	tinyink_command(&hw->bus, SSD_UPDATE_STEPS, steps);
 	tinyink_command(&hw->bus, SSD_ACTIVATE);
-	tinyink_wait_refresh(&hw->bus, hw->panel->longest_ms[waveform]);
+	ssd16xx_wait_refresh(hw, waveform);
 }
 
 /* BUSY stays high from here until the next reset. */

@@ -111,6 +111,7 @@ void ssd16xx_plane(struct tinyink_bus *bus, u8 plane, const struct tinyink_image
 		   const u8 *bits, const struct ssd16xx_ram *ram);
 void ssd16xx_three_ink_planes(struct tinyink_bus *bus, const struct tinyink_image *picture,
 			      const struct ssd16xx_ram *ram);
+void ssd16xx_wait_refresh(struct tinyink_hw *hw, enum tinyink_waveform waveform);
 void ssd16xx_refresh(struct tinyink_hw *hw, u8 steps, enum tinyink_waveform waveform);
 void ssd16xx_sleep(struct tinyink_hw *hw);
 

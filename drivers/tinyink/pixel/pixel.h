@@ -111,6 +111,15 @@ static inline u8 *tinyink_image_at(const struct tinyink_image *image, int x, int
 	return image->origin + (long)y * image->y_step + (long)x * image->x_step;
 }
 
+/* A view in which every pixel is the one at @pixel */
+static inline struct tinyink_image tinyink_image_solid(u8 *pixel, unsigned int width,
+						       unsigned int height)
+{
+	return (struct tinyink_image){
+		.origin = pixel, .width = width, .height = height, .cpp = 1
+	};
+}
+
 struct tinyink_image tinyink_image_init(u8 *pixels, unsigned int width, unsigned int height,
 					unsigned int cpp);
 struct tinyink_image tinyink_image_turn(const struct tinyink_image *image, unsigned int degrees);

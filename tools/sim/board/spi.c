@@ -20,7 +20,7 @@ MODULE_PARM_DESC(max_transfer, "The longest transfer, in bytes");
 
 static bool rp1 = true;
 module_param(rp1, bool, 0644);
-MODULE_PARM_DESC(rp1, "Refuse unaligned buffers for DMA, as a Pi 5 does");
+MODULE_PARM_DESC(rp1, "Refuse unaligned buffers for DMA, and end such writes early, as a Pi 5 does");
 
 static bool bcm2835_shutdown = true;
 module_param(bcm2835_shutdown, bool, 0644);
@@ -42,6 +42,17 @@ static bool sim_spi_can_dma(struct spi_controller *host, struct spi_device *spi,
 static bool sim_spi_needs_dma(struct spi_device *spi, struct spi_transfer *transfer)
 {
 	return transfer->len >= PI_DMA_FROM || !strcmp(dev_driver_string(&spi->dev), "tinyink");
+}
+
+/*
+ * Before February 2025 a Pi 5 ended a write by DMA with its last byte still being shifted out.
+ * Without a delay, chip select cuts that byte off. Only tinyink is held to this worst case.
+ */
+static bool sim_spi_loses_last_byte(struct spi_device *spi, struct spi_transfer *transfer)
+{
+	return rp1 && transfer->len > RP1_FIFO_BYTES && !transfer->rx_buf &&
+	       !strcmp(dev_driver_string(&spi->dev), "tinyink") &&
+	       spi_delay_to_ns(&transfer->delay, transfer) <= 8 * NSEC_PER_SEC / transfer->speed_hz;
 }
 
 static void sim_spi_take_time(u64 wire_ns)
@@ -83,6 +94,9 @@ static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
 		return -ENOMEM;
 	}
 
+	transfer->effective_speed_hz = transfer->speed_hz;
+	if (sim_spi_loses_last_byte(spi, transfer))
+		call.len--;
 	if (transfer->rx_buf) {
 		call.arg[1] |= LINK_SPI_READ;
 		call.answer = transfer->rx_buf;

@@ -77,8 +77,10 @@ int board_fit(struct board *board, const struct panel *panel, const char *subfol
 
 void board_advance(struct board *board, u64 now)
 {
-	for (unsigned int i = 0; i < board->port_count; i++)
+	for (unsigned int i = 0; i < board->port_count; i++) {
 		chip_advance(board->ports[i].chip, now);
+		noise_advance(&board->ports[i].noise, board->ports[i].chip);
+	}
 }
 
 int board_drive(struct board *board, u32 gpio, bool level)
@@ -113,7 +115,8 @@ u32 board_levels(const struct board *board)
 		levels |= BIT(wiring->reset) | BIT(wiring->disp);
 		if (wiring->power_pulled_up)
 			levels |= BIT(wiring->power);
-		if (wiring->busy && chip_busy_level(port->chip))
+		if (wiring->busy &&
+		    chip_busy_level(port->chip) != noise_inverts(&port->noise, port->chip))
 			levels |= BIT(wiring->busy);
 	}
 	return (levels & ~board->driven) | board->outputs;
@@ -123,8 +126,12 @@ u64 board_next_change(const struct board *board)
 {
 	u64 next = NEVER;
 
-	for (unsigned int i = 0; i < board->port_count; i++)
-		next = MIN(next, chip_next_change(board->ports[i].chip));
+	for (unsigned int i = 0; i < board->port_count; i++) {
+		const struct port *port = &board->ports[i];
+
+		next = MIN(next, chip_next_change(port->chip));
+		next = MIN(next, noise_next_change(&port->noise, port->chip));
+	}
 	return next;
 }
 

@@ -3,6 +3,7 @@
 #ifndef SIM_PORT_H
 #define SIM_PORT_H
 
+#include "noise.h"
 #include "results.h"
 #include "trace.h"
 
@@ -11,6 +12,7 @@ struct port {
 	const struct wiring *wiring;
 	struct results results;
 	struct trace trace;
+	struct noise noise;
 
 	unsigned int selected;			/* a bit for each chip select */
 	unsigned int selected_in_trace;

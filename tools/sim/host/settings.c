@@ -8,6 +8,7 @@
 #include "settings.h"
 
 #define NTH_TRANSFER	"spi-error="
+#define NTH_READ	"miso-flip="
 #define LOW_AFTER_OFF	"busy-low-after-off"
 
 struct named_bit {
@@ -32,10 +33,14 @@ static const struct named_bit faults[] = {
 	{ "busy-inverted", FAULT_BUSY_INVERTED },
 	{ "busy-stuck", FAULT_BUSY_STUCK },
 	{ "busy-dead", FAULT_BUSY_DEAD },
+	{ "busy-spike", FAULT_BUSY_SPIKE },
+	{ "busy-noise", FAULT_BUSY_NOISE },
 	{ "spi-error", FAULT_SPI_ERROR },
 	{ "spi-dead", FAULT_SPI_DEAD },
 	{ "power-cut", FAULT_POWER_CUT },
 	{ "miso-dead", FAULT_MISO_DEAD },
+	{ "miso-flip", FAULT_MISO_FLIP },
+	{ "too-cold", FAULT_TOO_COLD },
 	{}
 };
 
@@ -65,19 +70,30 @@ bool set_option(struct chip *chip, const char *name)
 	return bit;
 }
 
+/* Whether @name is @prefix and then a number above 0 */
+static bool is_numbered(const char *name, const char *prefix, unsigned long *number)
+{
+	return !strncmp(name, prefix, strlen(prefix)) &&
+	       parse_number(name + strlen(prefix), UINT32_MAX, number) && *number;
+}
+
 bool set_fault(struct chip *chip, const char *name, unsigned long *failing_transfer)
 {
 	unsigned long number;
 
 	if (!strcmp(name, "none")) {
 		chip->faults = 0;
+		chip->good_reads = 0;
 		*failing_transfer = 0;
 		return true;
 	}
-	if (!strncmp(name, NTH_TRANSFER, strlen(NTH_TRANSFER))) {
-		if (!parse_number(name + strlen(NTH_TRANSFER), UINT32_MAX, &number) || !number)
-			return false;
+	if (is_numbered(name, NTH_TRANSFER, &number)) {
 		*failing_transfer = number;
+		return true;
+	}
+	if (is_numbered(name, NTH_READ, &number)) {
+		chip->faults |= FAULT_MISO_FLIP;
+		chip->good_reads = number - 1;
 		return true;
 	}
 	if (!strcmp(name, LOW_AFTER_OFF))
@@ -103,5 +119,5 @@ void complain_of_option(const char *name)
 
 void complain_of_fault(const char *name)
 {
-	complain("fault", name, faults, " " NTH_TRANSFER "N " LOW_AFTER_OFF);
+	complain("fault", name, faults, " " NTH_TRANSFER "N " NTH_READ "N " LOW_AFTER_OFF);
 }

@@ -41,6 +41,10 @@ enum pin { PIN_RESET, PIN_POWER, PIN_BACKLIGHT, PIN_DISP, PIN_EXTCOMIN, PIN_COUN
 #define FAULT_SPI_DEAD		BIT(7)
 #define FAULT_POWER_CUT		BIT(8)
 #define FAULT_MISO_DEAD		BIT(9)
+#define FAULT_MISO_FLIP		BIT(10)
+#define FAULT_BUSY_SPIKE	BIT(11)
+#define FAULT_BUSY_NOISE	BIT(12)
+#define FAULT_TOO_COLD		BIT(13)
 
 /* The darkness of a black pixel; both 3 and 32 divide it. */
 #define DARK			960
@@ -81,7 +85,7 @@ struct controller {
 	bool undocumented;		/* its set-up commands are those in the panel's recipes */
 	bool busy_is_high;
 	bool busy_in_sleep;
-	bool busy_means_not_ready;	/* the pin follows chip->ready_at, and not the refresh */
+	bool busy_means_not_ready;	/* the pin follows chip->ready_at */
 	bool no_dc;			/* the first bytes after chip select say what follows */
 	bool select_per_byte;
 	bool parameters_as_commands;	/* parameters come with D/C low, and all else is pixels */
@@ -123,6 +127,7 @@ struct chip {
 	u32 hz;
 	u32 seed;
 	unsigned int options, faults;
+	unsigned long good_reads;	/* that come before FAULT_MISO_FLIP */
 	bool vendor_trace;		/* known slips count as neglect, not as errors */
 
 	bool pin[PIN_COUNT];

@@ -121,7 +121,7 @@ static bool can_drive(enum mode mode, int from, int to)
 /* Returns what went wrong, or NULL. */
 static const char *drive_pixel(struct chip *chip, unsigned int x, unsigned int y, enum mode mode)
 {
-	int to = mode == INIT ? WHITE_LEVEL : level_at(chip, x, y);
+	int to = level_at(chip, x, y);
 	struct pixel *pixel = glass_next(chip, x, y);
 	int from = WHITE_LEVEL - pixel->darkness * WHITE_LEVEL / DARK;
 	struct it8951 *it = chip->state;
@@ -131,6 +131,8 @@ static const char *drive_pixel(struct chip *chip, unsigned int x, unsigned int y
 	*known |= mode == INIT || mode == GC16;
 	if (to < 0)
 		mistake = "refresh from undefined RAM: the area was not loaded in full";
+	else if (mode == INIT && to != WHITE_LEVEL)
+		mistake = "INIT with a picture in the frame store: load white first";
 	else if (!*known)
 		mistake = "a mode that does not flash, on pixels not flashed since the reset";
 	else if (from != to && !can_drive(mode, from, to))

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The IT8951's words, commands and registers. Its BUSY pin, HRDY, ignores the refresh. */
+/* The IT8951's words, commands and registers. Its BUSY pin is called HRDY. */
 #include <string.h>
 
 #include "it8951.h"
@@ -129,15 +129,18 @@ static void end_load(struct chip *chip, const u16 *arguments)
 	it8951_end_load(chip);
 }
 
+/* HRDY stays low until the refresh is over: GxEPD2 times it on that pin. */
 static void refresh(struct chip *chip, const u16 *arguments)
 {
 	it8951_refresh(chip, area_in(arguments), arguments[4]);
+	chip->ready_at = MAX(chip->ready_at, chip->busy_until);
 }
 
+/* Waveshare calls this the form that does not hold HRDY. */
 static void refresh_from(struct chip *chip, const u16 *arguments)
 {
 	if (((u32)arguments[6] << 16 | arguments[5]) == IT_BUFFER)
-		refresh(chip, arguments);
+		it8951_refresh(chip, area_in(arguments), arguments[4]);
 	else
 		chip_error(chip, "refresh from an address where the frame store is not");
 }
@@ -266,6 +269,19 @@ static void take_word(struct chip *chip, u16 word, size_t index)
 	}
 }
 
+/* The bit that does most harm: the lowest of the frame address, or of a single word */
+static void flip_bit(struct chip *chip)
+{
+	struct it8951 *it = chip->state;
+
+	if (chip->good_reads) {
+		chip->good_reads--;
+		return;
+	}
+	it->answer[it->answer_count == IT_INFO_WORDS ? 2 : 0] ^= 1;
+	chip->faults &= ~FAULT_MISO_FLIP;
+}
+
 /* The answer starts after the preamble and one dummy word. */
 static u8 byte_read(struct chip *chip, size_t at)
 {
@@ -278,6 +294,8 @@ static u8 byte_read(struct chip *chip, size_t at)
 		chip_error(chip, "a read of more words than the last command has");
 		return 0;
 	}
+	if (at == 4 && chip->faults & FAULT_MISO_FLIP)
+		flip_bit(chip);
 	return at % 2 ? it->answer[it->answer_read++] : it->answer[it->answer_read] >> 8;
 }
 

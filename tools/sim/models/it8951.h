@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * ITE IT8951, a timing controller with a frame store, on Waveshare's HATs. Facts: the
- * drivers of Waveshare, GregDMeyer, PaperTTY and GxEPD2. No datasheet was found.
+ * drivers of Waveshare, GregDMeyer, PaperTTY and GxEPD2. Its datasheet was not read.
  */
 #ifndef SIM_IT8951_H
 #define SIM_IT8951_H

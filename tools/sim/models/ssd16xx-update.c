@@ -25,6 +25,7 @@
 /* The last push of Waveshare's full table for the 1.54" */
 #define SWING_MS	200
 #define ROOM_CELSIUS	23
+#define FROZEN_CELSIUS	(-40)
 #define HOTTEST_CELSIUS	50
 
 struct update {
@@ -267,7 +268,10 @@ static void load_from_otp(struct chip *chip, bool mode_2)
 	const struct ssd_glass *glass = chip->panel->glass;
 	struct ssd16xx *ssd = chip->state;
 
-	ssd->loaded = load_otp(chip, mode_2) ? LOADED_OTP : LOADED_NOTHING;
+	if (ssd->temperature_known && (int8_t)chip->reg[SSD_TEMPERATURE][0] == FROZEN_CELSIUS)
+		ssd->loaded = LOADED_OUT_OF_RANGE;
+	else
+		ssd->loaded = load_otp(chip, mode_2) ? LOADED_OTP : LOADED_NOTHING;
 	ssd->otp_voltages = true;
 	recipe_drop_writes(chip, SSD_GATE_VOLTAGE);
 	recipe_drop_writes(chip, SSD_SOURCE_VOLTAGES);
@@ -303,12 +307,14 @@ void ssd16xx_activate(struct chip *chip)
 
 	if (steps & MEASURE) {
 		recipe_drop_writes(chip, SSD_TEMPERATURE);
-		chip->reg[SSD_TEMPERATURE][0] = ROOM_CELSIUS;
+		chip->reg[SSD_TEMPERATURE][0] =
+			chip->faults & FAULT_TOO_COLD ? FROZEN_CELSIUS : ROOM_CELSIUS;
 		ssd->temperature_known = true;
 	}
 	if (steps & LOAD_OTP)
 		load_from_otp(chip, steps & SSD_MODE_2);
-	if (steps & DRIVE)
+	/* With no range for the temperature only the supplies run (SSD1680 datasheet, p. 17). */
+	if (steps & DRIVE && ssd->loaded != LOADED_OUT_OF_RANGE)
 		refresh(chip, steps & SSD_MODE_2, supply_time);
 	if (steps & CLOCK_OFF)
 		ssd->clock_on = false;

@@ -86,7 +86,7 @@ struct ssd16xx {
 	bool clock_on;
 	bool temperature_known;
 	bool otp_voltages;
-	enum { LOADED_NOTHING, LOADED_OTP, LOADED_HOST } loaded;
+	enum { LOADED_NOTHING, LOADED_OTP, LOADED_HOST, LOADED_OUT_OF_RANGE } loaded;
 	struct waveform otp;
 };
 
