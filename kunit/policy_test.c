@@ -75,7 +75,16 @@ static const struct policy_case policy_cases[] = {
 	  SETTINGS(.min_interval_ms = 1000), SKIP },
 	{ "no_token_but_urgent", MONO(900, .urgent = true), KNOWN(.spent = 2, .refill_ms = NOW_MS),
 	  SETTINGS(.min_interval_ms = 1000), DRAW(FULL) },
+	{ "no_token_but_cleaning", MONO(900), KNOWN(.wipes = 1, .spent = 2, .refill_ms = NOW_MS),
+	  SETTINGS(.min_interval_ms = 1000), DRAW(FULL) },
+	{ "fragile_and_urgent", MONO(900, .urgent = true, .fragile = true),
+	  KNOWN(.spent = 2, .refill_ms = NOW_MS), SETTINGS(.min_interval_ms = 1000), WAIT(1000) },
+	{ "fragile_and_cleaning", MONO(900, .fragile = true),
+	  KNOWN(.wipes = 1, .spent = 2, .refill_ms = NOW_MS), SETTINGS(.min_interval_ms = 1000),
+	  WAIT(1000) },
 
+	{ "no_backoff_if_urgent", MONO(1, .urgent = true, .fragile = true),
+	  { .failures = 1, .failed_ms = NOW_MS }, SETTINGS(), DRAW(FULL) },
 	{ "first_backoff", MONO(1), { .failures = 1, .failed_ms = NOW_MS }, SETTINGS(), WAIT(500) },
 	{ "third_backoff", MONO(1), { .failures = 3, .failed_ms = NOW_MS - 100 }, SETTINGS(),
 	  WAIT(1900) },
@@ -130,7 +139,7 @@ static void policy_keeps_the_wear_limit(struct kunit *test)
 		KUNIT_ASSERT_EQ(test,
 				tinyink_policy_decide(&change, &history, &settings, now).action,
 				TINYINK_DRAW);
-		tinyink_policy_charge(&history, &settings, 1, now);
+		tinyink_policy_charge(&history, &settings, now);
 		starts[i] = now;
 		for (earlier = 0; earlier < i; earlier++)
 			KUNIT_ASSERT_GE(test, (s64)(now - starts[earlier]),
@@ -146,7 +155,7 @@ static struct kunit_case policy_tests[] = {
 };
 
 static struct kunit_suite policy_suite = {
-	.name = "tinyink-policy",
+	.name = "tinyink_policy",
 	.test_cases = policy_tests,
 };
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The table of Documentation/developer/architecture.md, row by row. */
+/* The transitions of the worker's state machine. */
 #include <kunit/test.h>
 
 #include "frame/state.h"
@@ -65,6 +65,8 @@ static const struct state_case state_cases[] = {
 	  AT(HELD, DRAINING), EFFECT_WAKE_NOW, TINYINK_WAITING },
 	{ "last_frame_is_tried_again", AT(REFRESHING, LAST), EVENT_HOLD,
 	  AT(HELD, LAST), EFFECT_WAKE_NOW, TINYINK_WAITING },
+	{ "last_frame_stays_held", AT(RENDERING, LAST), EVENT_HOLD,
+	  AT(HELD, CLOSED), EFFECT_NONE, TINYINK_WAITING },
 
 	{ "finish", AT(REFRESHING, OPEN), EVENT_FINISH,
 	  AT(IDLE, OPEN), EFFECT_NONE, TINYINK_IDLE },
@@ -110,7 +112,7 @@ static struct kunit_case state_tests[] = {
 };
 
 static struct kunit_suite state_suite = {
-	.name = "tinyink-state",
+	.name = "tinyink_state",
 	.test_cases = state_tests,
 };
 

@@ -121,6 +121,18 @@ console:0"
 	[[ $(starts) =~ ^3[0-4]$ ]]
 }
 
+@test "closing takes two refreshes at most, even during a clean with another to come" {
+	draw 1
+	shows 1
+	mark
+	guest "echo clean >$SYS/refresh; sleep 1; echo clean >$SYS/refresh"
+	draw 2
+	unbind
+	glass_is 2
+	costs 2
+	rebind
+}
+
 @test "a frame that the wear limit holds back is drawn at suspend, unbind and shutdown" {
 	for event in suspend_and_resume unbind; do
 		set_attribute burst 1

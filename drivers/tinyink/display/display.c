@@ -142,13 +142,15 @@ static void tinyink_display_update(struct tinyink_display *display,
 		tinyink_display_sleep(display);
 }
 
-static void tinyink_display_clean(struct tinyink_display *display, enum tinyink_ink ink,
-				  const struct tinyink_settings *settings)
+/* One pass of a clean: the chip's own, or else all black the first time and then all white */
+static void tinyink_display_wipe(struct tinyink_display *display,
+				 const struct tinyink_settings *settings)
 {
 	static const struct tinyink_decision wipe = { TINYINK_DRAW, TINYINK_FULL, .deghost = true };
+	u8 ink = display->history.wipes ? TINYINK_WHITE : TINYINK_BLACK;
+	struct tinyink_image solid =
+		tinyink_image_solid(&ink, display->traits.width, display->traits.height);
 	struct tinyink_hw *hw = &display->hw;
-	struct tinyink_image solid = display->shown;
-	u8 pixel = ink;
 
 	if (hw->panel->chip->clean) {
 		tinyink_display_wake(display);
@@ -158,33 +160,31 @@ static void tinyink_display_clean(struct tinyink_display *display, enum tinyink_
 		return;
 	}
 
-	/* A view in which every pixel is the same one */
-	solid.origin = &pixel;
-	solid.x_step = 0;
-	solid.y_step = 0;
 	tinyink_display_update(display, &solid, NULL, &wipe, settings);
 	tinyink_image_fill(&display->shown, ink);
 	display->history.known = true;
-	display->history.greys = 0;
 }
 
 void tinyink_display_plan(struct tinyink_display *display, const struct tinyink_job *job,
 			  struct tinyink_plan *plan)
 {
+	const struct tinyink_history *history = &display->history;
+	const struct tinyink_panel *panel = display->hw.panel;
+	unsigned int passes = panel->chip->cleans_in_one_pass ? 1 : TINYINK_CLEAN_PASSES;
+	bool overdue = job->deghost && tinyink_policy_ghosts_are_overdue(history, &job->settings);
 	struct tinyink_change change = {
 		.waveforms = display->traits.waveforms,
 		.pixels = display->traits.width * display->traits.height,
 		.changed = tinyink_image_diff(job->picture, &display->shown, &plan->changed),
-		.redraw = job->redraw ||
-			  (job->deghost && tinyink_policy_ghosts_are_overdue(&display->history,
-									     &job->settings)),
+		.redraw = job->redraw || overdue,
 		.typed = job->typed,
 		.urgent = job->urgent,
+		.fragile = panel->fragile,
 	};
 
+	plan->wipe = job->clean && history->wipes < passes;
 	plan->changed_pixels = change.changed;
-	plan->decision = tinyink_policy_decide(&change, &display->history, &job->settings,
-					       tinyink_now_ms());
+	plan->decision = tinyink_policy_decide(&change, history, &job->settings, tinyink_now_ms());
 }
 
 /* Returns 0 or a negative errno, which tinyink_display_error() explains. */
@@ -192,9 +192,8 @@ int tinyink_display_draw(struct tinyink_display *display, const struct tinyink_j
 			 const struct tinyink_plan *plan)
 {
 	const struct tinyink_settings *settings = &job->settings;
-	const struct tinyink_image *picture = job->picture;
+	struct tinyink_history *history = &display->history;
 	struct tinyink_bus *bus = &display->hw.bus;
-	unsigned int charged;
 
 	bus->error = 0;
 	bus->refreshes = 0;
@@ -202,23 +201,24 @@ int tinyink_display_draw(struct tinyink_display *display, const struct tinyink_j
 	if (bus->error)
 		return bus->error;
 
-	if (job->clean) {
-		tinyink_display_clean(display, TINYINK_BLACK, settings);
-		tinyink_display_clean(display, TINYINK_WHITE, settings);
-	}
-	tinyink_display_update(display, picture, job->clean ? NULL : &plan->changed,
-			       &plan->decision, settings);
+	if (plan->wipe)
+		tinyink_display_wipe(display, settings);
+	else
+		tinyink_display_update(display, job->picture,
+				       history->wipes ? NULL : &plan->changed, &plan->decision,
+				       settings);
 
 	/* The passes of a grey picture count as one refresh. */
-	charged = min(bus->refreshes, job->clean ? TINYINK_CLEAN_PASSES + 1U : 1U);
-	if (charged)
-		tinyink_policy_charge(&display->history, settings, charged, bus->refresh_ms);
+	if (bus->refreshes)
+		tinyink_policy_charge(history, settings, bus->refresh_ms);
 	if (bus->error) {
 		tinyink_live_dark(display);
 		tinyink_display_recover(display);
+	} else if (plan->wipe) {
+		tinyink_policy_wiped(history);
 	} else {
-		tinyink_image_copy(&display->shown, picture);
-		tinyink_policy_drawn(&display->history, settings, plan->decision.waveform);
+		tinyink_image_copy(&display->shown, job->picture);
+		tinyink_policy_drawn(history, settings, plan->decision.waveform);
 	}
 
 	return bus->error;

@@ -49,8 +49,8 @@ struct tinyink_traits {
  * @typed: the console drew it, so a full refresh that is due may be put off
  * @deghost: make up for such a refresh, if there is one
  * @redraw: refresh even if no pixel has changed
- * @clean: remove ghosts with extra passes first
- * @urgent: ignore the wear limit, since a suspend, unbind or shutdown is waiting
+ * @clean: remove ghosts with extra passes first. Each pass takes a job of its own.
+ * @urgent: a suspend, unbind or shutdown is waiting
  */
 struct tinyink_job {
 	const struct tinyink_image *picture;
@@ -65,11 +65,13 @@ struct tinyink_job {
 /**
  * struct tinyink_plan - what a job takes
  * @decision: whether to skip, wait or draw
+ * @wipe: what is drawn is a pass of a clean, and not yet the picture
  * @changed: encloses the pixels that differ from the glass
  * @changed_pixels: their number
  */
 struct tinyink_plan {
 	struct tinyink_decision decision;
+	bool wipe;
 	struct drm_rect changed;
 	unsigned int changed_pixels;
 };

@@ -21,17 +21,19 @@ static void refill(struct tinyink_history *history, const struct tinyink_setting
 		history->refill_ms = now_ms;
 }
 
-static u64 earliest_start(struct tinyink_history history, const struct tinyink_settings *settings,
-			  u64 now_ms)
+static u64 earliest_start(const struct tinyink_change *change, struct tinyink_history history,
+			  const struct tinyink_settings *settings, u64 now_ms)
 {
+	/* Neither a shutdown nor a clean should leave the glass without its picture. */
+	bool overdraw = (change->urgent || history.wipes) && !change->fragile;
 	u64 start = now_ms, retry;
 
 	refill(&history, settings, now_ms);
-	if (history.spent >= settings->burst)
+	if (history.spent >= settings->burst && !overdraw)
 		start = history.refill_ms +
 			(u64)settings->min_interval_ms * (history.spent - settings->burst + 1);
 
-	if (!history.failures)
+	if (!history.failures || change->urgent)
 		return start;
 	retry = history.failed_ms + (FIRST_BACKOFF_MS << (history.failures - 1));
 
@@ -83,14 +85,14 @@ struct tinyink_decision tinyink_policy_decide(const struct tinyink_change *chang
 					      const struct tinyink_settings *settings, u64 now_ms)
 {
 	enum tinyink_waveform waveform = choose_waveform(change, history, settings);
-	u64 wait_ms = earliest_start(*history, settings, now_ms) - now_ms;
+	u64 wait_ms = earliest_start(change, *history, settings, now_ms) - now_ms;
 
 	if (history->known && !change->changed && !change->redraw &&
 	    history->greys == tinyink_settings_greys(settings) &&
 	    history->border == settings->border && history->brightness == settings->brightness)
 		return (struct tinyink_decision){ .action = TINYINK_SKIP };
 
-	if (wait_ms && !change->urgent)
+	if (wait_ms)
 		return (struct tinyink_decision){ .action = TINYINK_WAIT, .wait_ms = wait_ms };
 
 	return (struct tinyink_decision){
@@ -101,12 +103,12 @@ struct tinyink_decision tinyink_policy_decide(const struct tinyink_change *chang
 	};
 }
 
-/* Cleaning overdraws the bucket, so that the glass is not left blank between its passes. */
+/* Count a refresh. The bucket is never overdrawn by more than one clean takes. */
 void tinyink_policy_charge(struct tinyink_history *history, const struct tinyink_settings *settings,
-			   unsigned int refreshes, u64 start_ms)
+			   u64 start_ms)
 {
 	refill(history, settings, start_ms);
-	history->spent += refreshes;
+	history->spent++;
 	if (history->spent > settings->burst + TINYINK_CLEAN_PASSES)
 		history->spent = settings->burst + TINYINK_CLEAN_PASSES;
 }
@@ -119,13 +121,21 @@ void tinyink_policy_drawn(struct tinyink_history *history, const struct tinyink_
 	history->border = settings->border;
 	history->brightness = settings->brightness;
 	history->partials = waveform == TINYINK_PARTIAL ? history->partials + 1 : 0;
+	history->wipes = 0;
 	history->failures = 0;
+}
+
+void tinyink_policy_wiped(struct tinyink_history *history)
+{
+	history->greys = 0;
+	history->wipes++;
 }
 
 /* Returns whether to try again. If not, the next frame starts with all its tries. */
 bool tinyink_policy_failed(struct tinyink_history *history, bool urgent, u64 now_ms)
 {
 	history->known = false;
+	history->wipes = 0;
 	history->failed_ms = now_ms;
 	if (++history->failures >= (urgent ? URGENT_TRIES : TINYINK_TRIES))
 		history->failures = 0;

@@ -16,6 +16,7 @@
  * @border: the ink of its border
  * @brightness: the brightness that an OLED was last set to
  * @partials: partial refreshes since the last that drove every pixel
+ * @wipes: passes of a clean that were drawn since the last picture
  * @spent: refreshes counted against the wear limit, which is a token bucket
  * @refill_ms: when the bucket last got a token back
  * @failures: tries that failed in a row
@@ -27,6 +28,7 @@ struct tinyink_history {
 	unsigned int border;
 	unsigned int brightness;
 	unsigned int partials;
+	unsigned int wipes;
 	unsigned int spent;
 	u64 refill_ms;
 	unsigned int failures;
@@ -40,7 +42,8 @@ struct tinyink_history {
  * @changed: how many of them differ from the new picture
  * @redraw: userspace asked for a refresh, even if no pixel changed
  * @typed: the console drew it
- * @urgent: a suspend, unbind or shutdown is waiting, so the wear limit is ignored
+ * @urgent: a suspend, unbind or shutdown is waiting
+ * @fragile: nothing may overdraw the wear limit of this glass
  */
 struct tinyink_change {
 	unsigned int waveforms;
@@ -49,6 +52,7 @@ struct tinyink_change {
 	bool redraw;
 	bool typed;
 	bool urgent;
+	bool fragile;
 };
 
 enum tinyink_action {
@@ -77,9 +81,10 @@ struct tinyink_decision tinyink_policy_decide(const struct tinyink_change *chang
 					      const struct tinyink_history *history,
 					      const struct tinyink_settings *settings, u64 now_ms);
 void tinyink_policy_charge(struct tinyink_history *history, const struct tinyink_settings *settings,
-			   unsigned int refreshes, u64 start_ms);
+			   u64 start_ms);
 void tinyink_policy_drawn(struct tinyink_history *history, const struct tinyink_settings *settings,
 			  enum tinyink_waveform waveform);
+void tinyink_policy_wiped(struct tinyink_history *history);
 bool tinyink_policy_failed(struct tinyink_history *history, bool urgent, u64 now_ms);
 
 #endif

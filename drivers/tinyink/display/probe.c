@@ -49,7 +49,7 @@ void tinyink_display_defaults(struct tinyink_display *display, struct tinyink_se
 
 	/* Counting probe as a refresh stops even a crash loop from wearing the glass out. */
 	if (panel->fragile)
-		tinyink_policy_charge(&display->history, settings, 1, tinyink_now_ms());
+		tinyink_policy_charge(&display->history, settings, tinyink_now_ms());
 }
 
 const struct tinyink_traits *tinyink_display_traits(const struct tinyink_display *display)

@@ -81,6 +81,6 @@ void tinyink_frame_status(struct tinyink_frame *frame, struct tinyink_status *st
 /* worker.c */
 struct tinyink_frame *tinyink_frame_create(struct drm_device *drm, struct tinyink_display *display);
 void tinyink_frame_open(struct tinyink_frame *frame);
-void tinyink_frame_close(struct tinyink_frame *frame);
+bool tinyink_frame_close(struct tinyink_frame *frame);
 
 #endif

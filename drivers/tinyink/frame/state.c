@@ -31,7 +31,14 @@ static enum tinyink_effect on_wake(struct tinyink_machine *machine)
 
 static enum tinyink_effect on_hold(struct tinyink_machine *machine)
 {
+	bool tried = machine->phase == PHASE_REFRESHING;
+
 	machine->phase = PHASE_HELD;
+	/* Closing waits for another try, but not for the wear limit. */
+	if (machine->gate == GATE_LAST && !tried) {
+		machine->gate = GATE_CLOSED;
+		return EFFECT_NONE;
+	}
 	if (machine->gate != GATE_OPEN)
 		return EFFECT_WAKE_NOW;
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The worker's state machine. Documentation/developer/architecture.md has it as a table. */
+/* The worker's state machine. kunit/state_test.c has it as a table. */
 #ifndef TINYINK_STATE_H
 #define TINYINK_STATE_H
 
@@ -18,7 +18,8 @@ enum tinyink_state {
  * @PHASE_IDLE: nothing; the last frame that it took is on the glass
  * @PHASE_FAILED: nothing; it gave up on that frame
  * @PHASE_RENDERING: dithering a frame and asking the policy about it
- * @PHASE_HELD: waiting for the wear limit, or to try again after an error
+ * @PHASE_HELD: waiting for the wear limit, to try again after an error, or between
+ *	the passes of a clean
  * @PHASE_REFRESHING: driving the panel
  */
 enum tinyink_phase {
@@ -33,7 +34,7 @@ enum tinyink_phase {
  * enum tinyink_gate - whether the worker may use the hardware
  * @GATE_OPEN: it may
  * @GATE_DRAINING: a suspend, unbind or shutdown waits; one more frame may be taken
- * @GATE_LAST: that frame was taken, and is drawn whatever the wear limit says
+ * @GATE_LAST: that frame was taken; only fragile glass applies its wear limit to it
  * @GATE_CLOSED: it may not
  */
 enum tinyink_gate {
@@ -64,7 +65,8 @@ struct tinyink_machine {
  * @EVENT_CHANGE: the frame or a setting changed, or a refresh was requested
  * @EVENT_WAKE: the work item runs
  * @EVENT_START: the policy chose to refresh
- * @EVENT_HOLD: the policy chose to wait, or a refresh failed and will be tried again
+ * @EVENT_HOLD: the policy chose to wait, a refresh failed and will be tried again, or a
+ *	clean goes on
  * @EVENT_FINISH: the refresh succeeded, or none was needed
  * @EVENT_FAIL: its last try failed
  * @EVENT_CLOSE: suspend, unbind or shutdown

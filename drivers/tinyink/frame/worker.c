@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The worker that brings the frame to the glass. Nothing else touches the hardware. */
+/* The worker that brings the frame to the glass. Until it is closed, nothing else drives the panel. */
 #include <linux/device.h>
 
 #include <drm/drm_device.h>
@@ -23,14 +23,17 @@ static bool tinyink_worker_take(struct tinyink_frame *frame, struct tinyink_job 
 	mutex_lock(&frame->lock);
 	taken = tinyink_frame_step(frame, EVENT_WAKE) == EFFECT_TAKE;
 	if (taken) {
-		*request = frame->request;
+		bool last = frame->machine.gate == GATE_LAST;
+
+		/* Closing has time for one more refresh, and that goes to the picture. */
+		*request = min_t(int, frame->request, last ? TINYINK_REDRAW : TINYINK_CLEAN);
 		*job = (struct tinyink_job){
 			.settings = frame->settings,
 			.typed = frame->drawn_by == TINYINK_CONSOLE,
-			.deghost = frame->request == TINYINK_DEGHOST,
-			.redraw = frame->request >= TINYINK_REDRAW,
-			.clean = frame->request == TINYINK_CLEAN,
-			.urgent = frame->machine.gate == GATE_LAST,
+			.deghost = *request == TINYINK_DEGHOST,
+			.redraw = *request >= TINYINK_REDRAW,
+			.clean = *request == TINYINK_CLEAN,
+			.urgent = last,
 		};
 		if (drm_rect_visible(&frame->damage))
 			tinyink_renderer_take(frame->renderer, frame->pixels, &frame->damage);
@@ -55,7 +58,7 @@ static void tinyink_worker_count(struct tinyink_frame *frame, const struct tinyi
 		counters->timeouts += error == -ETIMEDOUT;
 		strscpy(counters->last_error, tinyink_display_error(frame->display),
 			sizeof(counters->last_error));
-	} else {
+	} else if (!plan->wipe) {
 		counters->refreshes[plan->decision.waveform]++;
 		counters->cleans += job->clean;
 	}
@@ -108,7 +111,7 @@ static enum tinyink_event tinyink_worker_run(struct tinyink_frame *frame, struct
 		ret = tinyink_worker_draw(frame, job, &plan);
 	tinyink_worker_count(frame, job, &plan, ret);
 	if (!ret)
-		return EVENT_FINISH;
+		return plan.wipe ? EVENT_HOLD : EVENT_FINISH;
 
 	return tinyink_display_may_retry(frame->display, job) ? EVENT_HOLD : EVENT_FAIL;
 }
@@ -165,11 +168,14 @@ void tinyink_frame_open(struct tinyink_frame *frame)
 }
 
 /*
- * Finish the running refresh, draw the newest frame whatever the wear limit
- * says, and switch off. Later frames wait for tinyink_frame_open().
+ * Finish the running refresh, draw the newest frame, and switch off. Later frames
+ * wait for tinyink_frame_open(). So does the newest if the wear limit of fragile
+ * glass holds it back, and then this returns true.
  */
-void tinyink_frame_close(struct tinyink_frame *frame)
+bool tinyink_frame_close(struct tinyink_frame *frame)
 {
+	bool was_open = READ_ONCE(frame->machine.gate) == GATE_OPEN;
+
 	wait_event_idle_timeout(frame->stepped, !READ_ONCE(frame->machine.expected),
 				msecs_to_jiffies(COMMIT_LIMIT_MS));
 	tinyink_frame_event(frame, EVENT_CLOSE);
@@ -180,6 +186,8 @@ void tinyink_frame_close(struct tinyink_frame *frame)
 	cancel_delayed_work_sync(&frame->tick);
 	cancel_delayed_work_sync(&frame->doze);
 	tinyink_display_off(frame->display);
+
+	return was_open && frame->machine.phase == PHASE_HELD;
 }
 
 static int tinyink_frame_alloc_pixels(struct tinyink_frame *frame, struct drm_device *drm)
