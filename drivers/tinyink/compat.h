@@ -5,8 +5,10 @@
 
 #include <linux/hrtimer.h>
 
+/* Outside a kernel tree, no Kconfig sees to these. */
 #if !IS_ENABLED(CONFIG_DRM_GEM_SHMEM_HELPER) || !IS_ENABLED(CONFIG_DRM_KMS_HELPER) || \
-	!IS_ENABLED(CONFIG_FB_DEFERRED_IO) || !IS_ENABLED(CONFIG_SPI_MASTER)
+	!IS_ENABLED(CONFIG_SPI_MASTER) || \
+	(defined(CONFIG_DRM_TINYINK_FBDEV) && !IS_ENABLED(CONFIG_FB_DEFERRED_IO))
 #error "tinyink needs SPI_MASTER, DRM_KMS_HELPER, DRM_GEM_SHMEM_HELPER and DRM_FBDEV_EMULATION"
 #endif
 
@@ -45,7 +47,7 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 }
 #endif
 
-/* Kernels that lack it are preemptible. */
+/* Kernels without console_conditional_schedule() need no explicit yield. */
 #ifdef HAVE_CONSOLE_CONDITIONAL_SCHEDULE
 #define tinyink_console_yield()	console_conditional_schedule()
 #else

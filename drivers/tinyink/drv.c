@@ -1,5 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* DRM driver for small SPI displays, e-paper first. */
+/* Copyright 2026 The tinyink authors */
+
+/**
+ * DOC: overview
+ *
+ * tinyink drives small SPI displays, e-paper first. DRM assumes a screen that can
+ * be redrawn at once and at no cost. An e-paper refresh takes up to 40 s, wears the
+ * glass, and harms it if the high voltage stays on. So a commit only copies its
+ * damage into the frame, and a worker brings the newest frame to the glass::
+ *
+ *     front/, fbdev/ -> frame/ -> display/ -> chips/ -> bus/ -> panel
+ *
+ * front/ is KMS and sysfs. frame/ holds the newest picture and the worker, which
+ * dithers it with pixel/. display/ decides whether and how to refresh, and
+ * recovers from faults. chips/ turns a panel's descriptor from panels/ into
+ * commands, and bus/ sends them and waits for BUSY. Calls go only that way.
+ *
+ * Flip events do not wait for the glass. The sysfs attribute "state" reads "idle"
+ * once the picture is on it and the high voltage is off. If the driver cannot know
+ * that, it resets the controller, counts an error and draws the frame again.
+ */
 #include <linux/dma-mapping.h>
 #include <linux/module.h>
 #include <linux/spi/spi.h>
@@ -10,10 +30,12 @@
 #include "front/front.h"
 
 /* Draw the newest picture, then switch the panel off and stop using it. */
-static void tinyink_stop(struct tinyink_device *tink)
+static void tinyink_stop(struct tinyink_device *tink, bool for_good)
 {
-	tinyink_damage_flush(tink->fbdev);
-	tinyink_frame_close(tink->frame);
+	tinyink_fbdev_flush(tink->fbdev);
+	if (tinyink_frame_close(tink->frame) && for_good)
+		dev_warn(tink->drm.dev,
+			 "dropping the last frame, which the wear limit of this glass holds back\n");
 }
 
 static void tinyink_remove(struct spi_device *spi)
@@ -21,8 +43,8 @@ static void tinyink_remove(struct spi_device *spi)
 	struct tinyink_device *tink = spi_get_drvdata(spi);
 
 	drm_dev_unplug(&tink->drm);
-	tinyink_stop(tink);
-	tinyink_fbdev_unregister(tink);
+	tinyink_stop(tink, true);
+	tinyink_fbdev_unregister(tink->fbdev);
 	drm_atomic_helper_shutdown(&tink->drm);
 }
 
@@ -51,12 +73,23 @@ static int tinyink_probe(struct spi_device *spi)
 	if (IS_ERR(tink->frame))
 		return PTR_ERR(tink->frame);
 
-	ret = tinyink_backlight_init(tink) ?: tinyink_kms_init(tink) ?: tinyink_fbdev_init(tink) ?:
-	      drm_dev_register(&tink->drm, 0);
+	tink->fbdev = tinyink_fbdev_create(&tink->drm, tink->frame, tink->traits);
+	if (IS_ERR(tink->fbdev))
+		return PTR_ERR(tink->fbdev);
+
+	ret = tinyink_backlight_init(tink);
 	if (ret)
 		return ret;
 
-	ret = tinyink_fbdev_register(tink);
+	ret = tinyink_kms_init(tink);
+	if (ret)
+		return ret;
+
+	ret = drm_dev_register(&tink->drm, 0);
+	if (ret)
+		return ret;
+
+	ret = tinyink_fbdev_register(tink->fbdev);
 	if (ret) {
 		tinyink_remove(spi);
 		return ret;
@@ -70,7 +103,7 @@ static int tinyink_probe(struct spi_device *spi)
 
 static void tinyink_shutdown(struct spi_device *spi)
 {
-	tinyink_stop(spi_get_drvdata(spi));
+	tinyink_stop(spi_get_drvdata(spi), true);
 }
 
 /*
@@ -79,7 +112,7 @@ static void tinyink_shutdown(struct spi_device *spi)
  */
 static int tinyink_suspend(struct device *dev)
 {
-	tinyink_stop(dev_get_drvdata(dev));
+	tinyink_stop(dev_get_drvdata(dev), false);
 	return 0;
 }
 
@@ -105,7 +138,20 @@ static struct spi_driver tinyink_spi_driver = {
 	.remove = tinyink_remove,
 	.shutdown = tinyink_shutdown,
 };
-module_spi_driver(tinyink_spi_driver);
 
+static int __init tinyink_init(void)
+{
+	return spi_register_driver(&tinyink_spi_driver);
+}
+module_init(tinyink_init);
+
+static void __exit tinyink_exit(void)
+{
+	spi_unregister_driver(&tinyink_spi_driver);
+	tinyink_fbdev_exit();
+}
+module_exit(tinyink_exit);
+
+MODULE_AUTHOR("The tinyink authors");
 MODULE_DESCRIPTION("DRM driver for small SPI displays, e-paper first");
 MODULE_LICENSE("GPL");

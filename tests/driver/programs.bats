@@ -67,6 +67,39 @@ white_pixels() {
 	shows 2
 }
 
+@test "a second page goes with its program, whoever else has the device open" {
+	guest 'exec 7</dev/fb0'
+	for flip in pan put; do
+		guest "fbclient pages=2 page=1 map=1.raw $flip 'run=settle; board glass | cmp - 1.raw'"
+		guest "cat 2.raw >/dev/fb0"
+		shows 2
+	done
+	guest 'exec 7<&-'
+	[[ $(guest fbset) == *"geometry 250 122 250 122 32"* ]]
+}
+
+@test "a second page is refused only while a smaller mapping exists" {
+	same "$(guest fbclient remap=1 pages=2 rows remap=0 pages=2 rows pages=1 | xargs)" "122 244"
+}
+
+@test "a change of depth does not kill a program that has mapped two pages" {
+	guest "fbclient pages=2 'run=echo 16 >$SYS/depth' page=1 map=1.raw pages=1"
+}
+
+@test "switching terminals keeps the depth, even while a program is in an ioctl" {
+	guest "chvt 2; chvt 1; echo 16 >$SYS/depth"
+	guest 'fbclient vsync=30 >/dev/null & for n in $(seq 40); do chvt $((n % 2 + 1)); usleep 20000; done; wait'
+	same "$(attribute depth)" 16
+	set_attribute depth 32
+}
+
+@test "a palette of the wrong size is refused, and the next client can draw" {
+	guest client fail gamma=1024 format=C8 load=1.raw set fail gamma=1 fail gamma=257
+	shows 1
+	draw 2
+	shows 2
+}
+
 @test "a program that clears and repaints one picture costs one refresh, with pan or vsync" {
 	picture=1
 	for end in pan vsync=1; do

@@ -14,6 +14,7 @@
  *   animate=SECONDS the same, with edges that differ in any four frames in a row
  *   vblanks=N       wait for so many, one at a time; "time" then tells how long that took
  *   clock=KHZ       for the mode of the next SETCRTC
+ *   gamma=N         set GAMMA_LUT alone, to a table of N entries
  *   off             disable the CRTC, as a compositor does to blank
  *   dpms=0|1, sleep=MS, run=COMMAND
  *   state           print the state at once
@@ -66,16 +67,6 @@ static int dirty(const char *area)
 			      &(drmModeClip) { x, y, x + width, y + height }, 1);
 }
 
-static void add_property(drmModeAtomicReq *request, uint32_t plane, const char *name,
-			 uint64_t value)
-{
-	drmModeObjectProperties *all = drmModeObjectGetProperties(kms.fd, plane, 0);
-
-	for (uint32_t i = 0; i < all->count_props; i++)
-		if (!strcmp(drmModeGetProperty(kms.fd, all->props[i])->name, name))
-			drmModeAtomicAddProperty(request, plane, all->props[i], value);
-}
-
 /* One clip for each row, reaching past the side; the rest are outside. */
 static int clips(int count)
 {
@@ -90,9 +81,20 @@ static int clips(int count)
 		return -errno;
 
 	plane = drmModeGetPlaneResources(kms.fd)->planes[0];
-	add_property(request, plane, "FB_ID", buffer->fb);
-	add_property(request, plane, "FB_DAMAGE_CLIPS", blob);
+	drmModeAtomicAddProperty(request, plane, kms_property(&kms, plane, "FB_ID"), buffer->fb);
+	drmModeAtomicAddProperty(request, plane, kms_property(&kms, plane, "FB_DAMAGE_CLIPS"),
+				 blob);
 	return drmModeAtomicCommit(kms.fd, request, 0, NULL);
+}
+
+static int set_gamma(int entries)
+{
+	size_t size = entries * sizeof(struct drm_color_lut);
+	uint32_t blob;
+
+	return drmModeCreatePropertyBlob(kms.fd, calloc(1, size), size, &blob) ?:
+	       drmModeObjectSetProperty(kms.fd, kms.crtc, DRM_MODE_OBJECT_CRTC,
+					kms_property(&kms, kms.crtc, "GAMMA_LUT"), blob);
 }
 
 /* In black and white, so that no dithering is needed */
@@ -151,6 +153,8 @@ static int commit(const char *step, const char *value)
 		ret = flips(atoi(value), !strcmp(step, "animate"));
 	else if (!strcmp(step, "vblanks"))
 		ret = vblanks(atoi(value));
+	else if (!strcmp(step, "gamma"))
+		ret = set_gamma(atoi(value));
 	else if (!strcmp(step, "off"))
 		ret = drmModeSetCrtc(kms.fd, kms.crtc, 0, 0, 0, NULL, 0, NULL);
 	else if (!strcmp(step, "dpms"))

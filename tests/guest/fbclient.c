@@ -7,6 +7,9 @@
  *   is=FILE              fail unless the mapping holds that picture
  *   pages=N              ask for a buffer of so many screens
  *   page=N, pan          draw to that screen from now on; show it
+ *   put                  show it through FBIOPUT_VSCREENINFO instead
+ *   remap=N              map so many screens, or none, in place of the first two
+ *   rows                 print the height of the buffer, as the last request left it
  *   vsync=N              wait for so many, and print how long that took in ms
  *   blank=0|1, sleep=MS, run=COMMAND
  *   type=TEXT            print the time in us, and write that to the console
@@ -29,7 +32,7 @@
 
 static int fb, state_fd, pieces = 1, pause_ms;
 static struct fb_var_screeninfo screen;
-static size_t size, page;
+static size_t size, page, map_size;
 static char *map;
 
 static int draw(const char *path, bool mapped)
@@ -48,6 +51,13 @@ static int draw(const char *path, bool mapped)
 	}
 	free(picture);
 	return 0;
+}
+
+static void remap(int screens)
+{
+	munmap(map, map_size);
+	map_size = screens * size;
+	map = screens ? mmap(NULL, map_size, PROT_READ | PROT_WRITE, MAP_SHARED, fb, 0) : NULL;
 }
 
 static void print_state(void)
@@ -94,13 +104,18 @@ static int take_step(const char *step, const char *value)
 		screen.yres_virtual = atoi(value) * screen.yres;
 		return ioctl(fb, FBIOPUT_VSCREENINFO, &screen);
 	}
-	if (!strcmp(step, "pan")) {
+	if (!strcmp(step, "pan") || !strcmp(step, "put")) {
 		screen.yoffset = page * screen.yres;
-		return ioctl(fb, FBIOPAN_DISPLAY, &screen);
+		return ioctl(fb, strcmp(step, "put") ? FBIOPAN_DISPLAY : FBIOPUT_VSCREENINFO,
+			     &screen);
 	}
 
 	if (!strcmp(step, "page"))
 		page = atoi(value);
+	else if (!strcmp(step, "remap"))
+		remap(atoi(value));
+	else if (!strcmp(step, "rows"))
+		printf("%u\n", screen.yres_virtual);
 	else if (!strcmp(step, "pieces"))
 		pieces = atoi(value);
 	else if (!strcmp(step, "pause"))
@@ -126,7 +141,7 @@ int main(int argc, char **argv)
 	if (ioctl(fb, FBIOGET_VSCREENINFO, &screen))
 		err(1, "/dev/fb0");
 	size = screen.xres * screen.yres * screen.bits_per_pixel / 8;
-	map = mmap(NULL, 2 * size, PROT_READ | PROT_WRITE, MAP_SHARED, fb, 0);
+	remap(2);
 
 	for (int i = 1; i < argc; i++) {
 		char *value = argv[i], *step = strsep(&value, "=");

@@ -221,20 +221,26 @@ int kms_wait_flip(struct kms *kms)
 	return drmHandleEvent(kms->fd, &(drmEventContext) { .version = 2 }) ? -errno : 0;
 }
 
-int kms_dpms(struct kms *kms, bool on)
+/* Returns its id, or 0. */
+uint32_t kms_property(struct kms *kms, uint32_t object, const char *name)
 {
-	drmModeConnector *connector = drmModeGetConnectorCurrent(kms->fd, kms->connector);
-	int mode = on ? DRM_MODE_DPMS_ON : DRM_MODE_DPMS_OFF;
-	int ret = -ENODEV;
+	drmModeObjectProperties *all = drmModeObjectGetProperties(kms->fd, object, 0);
+	uint32_t id = 0;
 
-	for (int i = 0; connector && i < connector->count_props; i++) {
-		drmModePropertyRes *property = drmModeGetProperty(kms->fd, connector->props[i]);
+	for (uint32_t i = 0; all && i < all->count_props; i++) {
+		drmModePropertyRes *property = drmModeGetProperty(kms->fd, all->props[i]);
 
-		if (property && !strcmp(property->name, "DPMS"))
-			ret = drmModeConnectorSetProperty(kms->fd, kms->connector,
-							  property->prop_id, mode);
+		if (property && !strcmp(property->name, name))
+			id = property->prop_id;
 		drmModeFreeProperty(property);
 	}
-	drmModeFreeConnector(connector);
-	return ret;
+	drmModeFreeObjectProperties(all);
+	return id;
+}
+
+int kms_dpms(struct kms *kms, bool on)
+{
+	return drmModeConnectorSetProperty(kms->fd, kms->connector,
+					   kms_property(kms, kms->connector, "DPMS"),
+					   on ? DRM_MODE_DPMS_ON : DRM_MODE_DPMS_OFF);
 }

@@ -46,6 +46,7 @@ void kms_buffer_load(struct kms *kms, struct kms_buffer *buffer, const uint32_t 
 int kms_set(struct kms *kms, struct kms_buffer *buffer);
 int kms_flip(struct kms *kms, struct kms_buffer *buffer);
 int kms_wait_flip(struct kms *kms);
+uint32_t kms_property(struct kms *kms, uint32_t object, const char *name);
 int kms_dpms(struct kms *kms, bool on);
 
 #endif

@@ -3,8 +3,8 @@
  * usage: stress SEED OPERATIONS FAULT...
  *
  * Does at random all that clients, owners and bad wires can do to spi0.0, and
- * checks after each quiet spell that the glass shows the last frame. It needs
- * the debug kernel, with the overlay applied at run time.
+ * checks after each quiet spell that the glass shows the last frame. With
+ * LATE_OVERLAY set, it also removes the overlay, which only the debug kernel can.
  */
 #include <drm_fourcc.h>
 #include <err.h>
@@ -19,6 +19,7 @@
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <unistd.h>
+#include <xf86drm.h>
 
 #include "kms.h"
 
@@ -34,7 +35,7 @@ static int fb, width, height, fault_count;
 static size_t size;
 static char **faults;
 static bool epaper, faulty;
-static unsigned int operation, checks;
+static unsigned int operation, checks, taken;
 
 /* What was done since the last check, to tell if the next one fails */
 static FILE *recent;
@@ -56,19 +57,19 @@ static bool put(const char *path, const char *format, ...)
 {
 	int fd = open(path, O_WRONLY);
 	va_list args;
-	bool taken;
+	bool written;
 
 	va_start(args, format);
-	taken = vdprintf(fd, format, args) > 0;
+	written = vdprintf(fd, format, args) > 0;
 	va_end(args);
 	close(fd);
 
-	fprintf(recent, "  %s%s: ", taken ? "" : "refused by ", path);
+	fprintf(recent, "  %s%s: ", written ? "" : "refused by ", path);
 	va_start(args, format);
 	vfprintf(recent, format, args);
 	va_end(args);
 	fputc('\n', recent);
-	return taken;
+	return written;
 }
 
 static void ask_board(const char *line, void *answer, size_t len)
@@ -166,6 +167,70 @@ static void kms_blink(void)
 	must(!kms_dpms(&kms, true), "DPMS on");
 }
 
+/* Its present value, another that it allows, or nonsense */
+static uint64_t any_value(const drmModePropertyRes *property, uint64_t present)
+{
+	static const size_t blob_sizes[] = {
+		1, 8, 16, sizeof(drmModeModeInfo), 255 * 8, 256 * 8, 1024 * 8
+	};
+	static const uint64_t nonsense[] = { 0, 1, 2, 77, 1 << 16, INT32_MAX, UINT32_MAX, -1ULL };
+	uint32_t blob = 0;
+
+	if (!roll(3))
+		return present;
+	if (roll(3) && property->flags & DRM_MODE_PROP_BLOB) {
+		drmModeCreatePropertyBlob(kms.fd, kms_picture,
+					  blob_sizes[roll(ARRAY_SIZE(blob_sizes))], &blob);
+		return blob;
+	}
+	if (roll(2) && property->count_values)
+		return property->values[roll(property->count_values)];
+	return nonsense[roll(ARRAY_SIZE(nonsense))];
+}
+
+/* Adds one in @odds of the properties of @object to @together, and sets one in @odds alone. */
+static void set_properties(uint32_t object, drmModeAtomicReq *together, unsigned int odds)
+{
+	drmModeObjectProperties *all = drmModeObjectGetProperties(kms.fd, object, 0);
+
+	for (uint32_t i = 0; i < all->count_props; i++) {
+		drmModePropertyRes *property = drmModeGetProperty(kms.fd, all->props[i]);
+		uint64_t value = any_value(property, all->prop_values[i]);
+
+		if (!roll(odds))
+			taken += !drmModeObjectSetProperty(kms.fd, object, 0, all->props[i], value);
+		else if (!roll(odds))
+			drmModeAtomicAddProperty(together, object, all->props[i], value);
+		drmModeFreeProperty(property);
+	}
+	drmModeFreeObjectProperties(all);
+}
+
+/* Whatever was taken or refused, the next client must be able to draw. */
+static void kms_properties(void)
+{
+	drmModeAtomicReq *together = drmModeAtomicAlloc();
+	unsigned int odds = 1 + roll(12);
+	drmModePlaneRes *planes;
+
+	if (roll(2))
+		kms_new_buffer();
+	else
+		must(!drmModeSetCrtc(kms.fd, kms.crtc, 0, 0, 0, NULL, 0, NULL), "CRTC off");
+	must(!drmSetClientCap(kms.fd, DRM_CLIENT_CAP_ATOMIC, 1), "the atomic interface");
+	planes = drmModeGetPlaneResources(kms.fd);
+	set_properties(kms.crtc, together, odds);
+	set_properties(kms.connector, together, odds);
+	set_properties(planes->planes[0], together, odds);
+	taken += !drmModeAtomicCommit(kms.fd, together, roll(2) * DRM_MODE_ATOMIC_ALLOW_MODESET,
+				      NULL);
+	drmModeAtomicFree(together);
+	drmModeFreePlaneResources(planes);
+
+	kms_restart();
+	kms_new_buffer();
+}
+
 static void fb_draw(void)
 {
 	scribble(expected, !roll(3));
@@ -236,20 +301,6 @@ static void change_setting(void)
 	put(settings[i].path, "%s\n", settings[i].values[roll(6)]);
 }
 
-/* One between two checks, since after several in a row the driver may give up. */
-static void inject_fault(void)
-{
-	const char *name = faults[roll(fault_count)];
-
-	if (faulty)
-		return;
-	faulty = true;
-	if (!strcmp(name, "spi-error") && roll(2))
-		must(put("/dev/sim-board", "fault spi-error=%u", 1 + roll(40)), name);
-	else
-		must(put("/dev/sim-board", "fault %s", name), name);
-}
-
 static void check_glass(void)
 {
 	unsigned int wrong = 0;
@@ -269,17 +320,52 @@ static void check_glass(void)
 	checks++;
 }
 
-static void fall_quiet(void)
+/* Returns whether the state is then idle, and not failed. */
+static bool wait_for_glass(void)
 {
 	struct pollfd state = { open(SYS "state", O_RDONLY), POLLPRI, 0 };
 	char first = 0;
 
-	while (pread(state.fd, &first, 1, 0) == 1 && first != 'i')
-		must(first != 'f' && poll(&state, 1, LIMIT_MS) > 0, "waiting for idle");
+	while (pread(state.fd, &first, 1, 0) == 1 && first != 'i' && first != 'f')
+		must(poll(&state, 1, LIMIT_MS) > 0, "waiting for idle");
 	close(state.fd);
+	return first == 'i';
+}
+
+static void fall_quiet(void)
+{
+	must(wait_for_glass(), "the driver gave up");
 	check_glass();
 	must(put("/dev/sim-board", "fault none"), "fault none");
 	faulty = false;
+}
+
+/* The driver may give up in the cold. It may not claim a picture, or skip it later as equal. */
+static void cold_spell(void)
+{
+	must(put("/dev/sim-board", "fault too-cold"), "too-cold");
+	fb_draw();
+	if (wait_for_glass())
+		check_glass();
+	must(put("/dev/sim-board", "fault none"), "fault none");
+	must(pwrite(fb, expected, size, 0) == (ssize_t)size, "write()");
+	fall_quiet();
+}
+
+/* One between two checks, since after several in a row the driver may give up. */
+static void inject_fault(void)
+{
+	const char *name = faults[roll(fault_count)];
+
+	if (faulty)
+		return;
+	faulty = true;
+	if (!strcmp(name, "too-cold"))
+		cold_spell();
+	else if ((!strcmp(name, "spi-error") || !strcmp(name, "miso-flip")) && roll(2))
+		must(put("/dev/sim-board", "fault %s=%u", name, 1 + roll(40)), name);
+	else
+		must(put("/dev/sim-board", "fault %s", name), name);
 }
 
 static void suspend(void)
@@ -308,7 +394,7 @@ static void open_panel(void)
 /* The card and the frame buffer stay open and mapped, and are used after the driver has gone. */
 static void replug(void)
 {
-	bool overlay = !roll(3);
+	bool overlay = getenv("LATE_OVERLAY") && !roll(3);
 
 	must(overlay ? put("/dev/sim-overlay", "remove") : put(DRIVER "unbind", "spi0.0"),
 	     "unbind");
@@ -343,7 +429,8 @@ int main(int argc, char **argv)
 		const char *name;
 	} mix[] = {
 		OPERATION(90, kms_new_buffer),
-		OPERATION(200, kms_change),
+		OPERATION(170, kms_change),
+		OPERATION(30, kms_properties),
 		OPERATION(40, kms_restart),
 		OPERATION(30, kms_blink),
 		OPERATION(100, fb_draw),
@@ -384,6 +471,7 @@ int main(int argc, char **argv)
 	}
 	fall_quiet();
 
-	printf("%u operations, %u checks of the glass\n", operations, checks);
+	printf("%u operations, %u checks of the glass, %u changes of properties\n", operations,
+	       checks, taken);
 	return 0;
 }

@@ -5,7 +5,7 @@
 load stress
 
 @test "random operations on a UC8151" {
-	stress pico-inky-pack $((OPERATIONS * 15 / 100)) busy-late busy-stuck spi-error power-cut
+	stress pico-inky-pack $((OPERATIONS * 15 / 100)) "${FAULTS[@]}"
 }
 
 @test "random operations on an OLED" {
@@ -18,9 +18,9 @@ load stress
 
 # These have over ten times the pixels, so they get fewer operations.
 @test "random operations on two chips" {
-	stress waveshare-10.85 $((OPERATIONS * 3 / 100)) busy-late busy-stuck spi-error power-cut
+	stress waveshare-10.85 $((OPERATIONS * 3 / 100)) "${FAULTS[@]}"
 }
 
 @test "random operations on an IT8951" {
-	stress waveshare-it8951-6 $((OPERATIONS * 3 / 100)) busy-stuck spi-error power-cut
+	stress waveshare-it8951-6 $((OPERATIONS * 3 / 100)) "${FAULTS[@]}" miso-flip
 }

@@ -5,5 +5,5 @@
 load stress
 
 @test "random operations on an SSD1680" {
-	stress waveshare-2.9-v2 $((OPERATIONS / 2)) busy-late busy-stuck spi-error power-cut
+	stress waveshare-2.9-v2 $((OPERATIONS / 2)) "${FAULTS[@]}" too-cold
 }

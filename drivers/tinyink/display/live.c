@@ -3,6 +3,7 @@
 #include <linux/backlight.h>
 
 #include "display/internal.h"
+#include "quirks.h"
 
 void tinyink_live_dark(struct tinyink_display *display)
 {
@@ -41,27 +42,12 @@ void tinyink_live_draw(struct tinyink_display *display, const struct tinyink_upd
 	}
 }
 
-/*
- * The backlight core switches every lamp off when the last frame buffer that it
- * has seen unblanked goes blank, be that a monitor. So count the panel as a user.
- */
-static void tinyink_live_count_user(struct backlight_device *backlight, int users)
-{
-	mutex_lock(&backlight->ops_lock);
-	backlight->use_count += users;
-	mutex_unlock(&backlight->ops_lock);
-}
-
-static void tinyink_live_release_backlight(void *backlight)
-{
-	tinyink_live_count_user(backlight, -1);
-}
-
 /* For an LCD whose lamp is a device of its own. It starts switched off. */
 int tinyink_live_find_backlight(struct tinyink_display *display)
 {
 	const struct tinyink_live *live = display->hw.panel->chip->live;
 	struct backlight_device *backlight;
+	int ret;
 
 	if (!live || live->max_brightness)
 		return 0;
@@ -74,8 +60,9 @@ int tinyink_live_find_backlight(struct tinyink_display *display)
 		return 0;
 
 	display->backlight = backlight;
-	tinyink_live_count_user(backlight, 1);
+	ret = tinyink_quirk_hold_backlight(display->dev, backlight);
+	if (ret)
+		return ret;
 
-	return devm_add_action_or_reset(display->dev, tinyink_live_release_backlight, backlight) ?:
-	       backlight_disable(backlight);
+	return backlight_disable(backlight);
 }

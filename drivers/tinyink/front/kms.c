@@ -22,10 +22,11 @@
 #include "front/front.h"
 #include "front/pipe.h"
 #include "front/vblank.h"
+#include "quirks.h"
 
 #define MAX_BUFFER_SIDE		4096
 #define PALETTE_SIZE		256
-/* A client's mode may have any timings, which are ignored, short of the absurd. */
+/* Timings are ignored; only modes above these limits are refused. */
 #define MAX_MODE_HZ		1000
 #define MAX_MODE_KHZ		600000
 /* How long a client may take from removing its last buffer to closing the card */
@@ -75,16 +76,6 @@ static const u32 *tinyink_pipe_palette(struct tinyink_kms *kms, const struct drm
 	return kms->palette;
 }
 
-static int tinyink_pipe_check(struct drm_simple_display_pipe *pipe,
-			      struct drm_plane_state *plane_state,
-			      struct drm_crtc_state *crtc_state)
-{
-	if (crtc_state->gamma_lut && drm_color_lut_size(crtc_state->gamma_lut) != PALETTE_SIZE)
-		return -EINVAL;
-
-	return 0;
-}
-
 /* DPMS reports the whole plane as damaged, but nobody drew, and fbdev may have since. */
 static bool tinyink_pipe_only_dpms(struct drm_simple_display_pipe *pipe,
 				   const struct drm_plane_state *old_state)
@@ -94,7 +85,7 @@ static bool tinyink_pipe_only_dpms(struct drm_simple_display_pipe *pipe,
 
 	return crtc_state->active_changed && !crtc_state->mode_changed &&
 	       pipe->plane.state->fb == old_state->fb &&
-	       (!crtc_state->active || tinyink_damage_is_newest(tink->fbdev));
+	       (!crtc_state->active || tinyink_fbdev_is_newest(tink->fbdev));
 }
 
 static void tinyink_kms_blank_work(struct work_struct *work)
@@ -162,7 +153,7 @@ static void tinyink_pipe_update(struct drm_simple_display_pipe *pipe,
 	if (source.lut && pipe->crtc.state->color_mgmt_changed)
 		damage = tink->traits->area;
 
-	tinyink_damage_discard(tink->fbdev);
+	tinyink_fbdev_discard(tink->fbdev);
 	tinyink_frame_submit(tink->frame, TINYINK_KMS, &source, &damage);
 	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
 }
@@ -203,7 +194,6 @@ static void tinyink_pipe_disable_vblank(struct drm_simple_display_pipe *pipe)
 
 static const struct drm_simple_display_pipe_funcs tinyink_pipe_funcs = {
 	.mode_valid = tinyink_pipe_mode_valid,
-	.check = tinyink_pipe_check,
 	.update = tinyink_pipe_update,
 	.enable = tinyink_pipe_enable,
 	.disable = tinyink_pipe_disable,
@@ -230,6 +220,19 @@ static const struct drm_connector_funcs tinyink_connector_funcs = {
 	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
 	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
 };
+
+/* Not the pipe's check, which is the plane's, and so misses a commit to the CRTC alone. */
+static int tinyink_check(struct drm_device *drm, struct drm_atomic_commit_state *state)
+{
+	struct drm_crtc *crtc = &to_tinyink(drm)->kms->pipe.crtc;
+	struct drm_crtc_state *crtc_state = drm_atomic_get_new_crtc_state(state, crtc);
+
+	if (crtc_state && crtc_state->gamma_lut &&
+	    drm_color_lut_size(crtc_state->gamma_lut) != PALETTE_SIZE)
+		return -EINVAL;
+
+	return drm_atomic_helper_check(drm, state);
+}
 
 /* A non-blocking commit returns before its damage is copied. That is not idle. */
 static int tinyink_commit(struct drm_device *drm, struct drm_atomic_commit_state *state,
@@ -266,7 +269,7 @@ static void tinyink_commit_tail(struct drm_atomic_commit_state *state)
 
 static const struct drm_mode_config_funcs tinyink_mode_config_funcs = {
 	.fb_create = drm_gem_fb_create_with_dirty,
-	.atomic_check = drm_atomic_helper_check,
+	.atomic_check = tinyink_check,
 	.atomic_commit = tinyink_commit,
 };
 
@@ -320,10 +323,15 @@ int tinyink_kms_init(struct tinyink_device *tink)
 		return ret;
 	drm_plane_enable_fb_damage_clips(&kms->pipe.plane);
 
-	ret = drm_plane_create_blend_mode_property(&kms->pipe.plane,
-						   BIT(DRM_MODE_BLEND_PREMULTI)) ?:
-	      tinyink_vblank_init(&kms->vblank, &kms->pipe.crtc, tink->traits->frame_us) ?:
-	      drm_mode_crtc_set_gamma_size(&kms->pipe.crtc, PALETTE_SIZE);
+	ret = drm_plane_create_blend_mode_property(&kms->pipe.plane, BIT(DRM_MODE_BLEND_PREMULTI));
+	if (ret)
+		return ret;
+
+	ret = tinyink_vblank_init(&kms->vblank, &kms->pipe.crtc, tink->traits->frame_us);
+	if (ret)
+		return ret;
+
+	ret = drm_mode_crtc_set_gamma_size(&kms->pipe.crtc, PALETTE_SIZE);
 	if (ret)
 		return ret;
 	drm_crtc_enable_color_mgmt(&kms->pipe.crtc, 0, false, PALETTE_SIZE);
@@ -348,7 +356,7 @@ static void tinyink_master_drop(struct drm_device *drm, struct drm_file *file)
 
 static int tinyink_open(struct drm_device *drm, struct drm_file *file)
 {
-	return tinyink_admit_client(to_tinyink(drm));
+	return tinyink_quirk_admit_client(!to_tinyink(drm)->traits->live);
 }
 
 DEFINE_DRM_GEM_FOPS(tinyink_fops);

@@ -14,14 +14,9 @@ static int pipe_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_co
 	struct drm_plane_state *plane_state = drm_atomic_get_new_plane_state(state, plane);
 	struct drm_simple_display_pipe *pipe = pipe_of(plane, plane);
 	struct drm_crtc_state *crtc_state = drm_atomic_get_new_crtc_state(state, &pipe->crtc);
-	int ret;
 
-	ret = drm_atomic_helper_check_plane_state(plane_state, crtc_state, DRM_PLANE_NO_SCALING,
-						  DRM_PLANE_NO_SCALING, false, false);
-	if (ret || !plane_state->visible)
-		return ret;
-
-	return pipe->funcs->check(pipe, plane_state, crtc_state);
+	return drm_atomic_helper_check_plane_state(plane_state, crtc_state, DRM_PLANE_NO_SCALING,
+						   DRM_PLANE_NO_SCALING, false, false);
 }
 
 static void pipe_plane_atomic_update(struct drm_plane *plane, struct drm_atomic_commit_state *state)
@@ -136,6 +131,10 @@ int tinyink_pipe_init(struct drm_device *drm, struct drm_simple_display_pipe *pi
 
 	pipe->encoder.possible_crtcs = drm_crtc_mask(&pipe->crtc);
 
-	return drm_encoder_init(drm, &pipe->encoder, &pipe_encoder_funcs, DRM_MODE_ENCODER_NONE,
-				NULL) ?: drm_connector_attach_encoder(connector, &pipe->encoder);
+	ret = drm_encoder_init(drm, &pipe->encoder, &pipe_encoder_funcs, DRM_MODE_ENCODER_NONE,
+			       NULL);
+	if (ret)
+		return ret;
+
+	return drm_connector_attach_encoder(connector, &pipe->encoder);
 }

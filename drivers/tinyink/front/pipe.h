@@ -31,8 +31,6 @@ struct drm_simple_display_pipe {
 struct drm_simple_display_pipe_funcs {
 	enum drm_mode_status (*mode_valid)(struct drm_simple_display_pipe *pipe,
 					   const struct drm_display_mode *mode);
-	int (*check)(struct drm_simple_display_pipe *pipe, struct drm_plane_state *plane_state,
-		     struct drm_crtc_state *crtc_state);
 	void (*update)(struct drm_simple_display_pipe *pipe, struct drm_plane_state *old_state);
 	void (*enable)(struct drm_simple_display_pipe *pipe, struct drm_crtc_state *crtc_state,
 		       struct drm_plane_state *plane_state);

@@ -264,7 +264,7 @@ static ssize_t state_show(struct device *dev, struct device_attribute *attr, cha
 	struct tinyink_device *tink = dev_get_drvdata(dev);
 	struct tinyink_status status;
 
-	tinyink_damage_sync(tink->fbdev);
+	tinyink_fbdev_sync(tink->fbdev);
 	tinyink_frame_status(tink->frame, &status);
 	return sysfs_emit(buf, "%s\n", names[status.state]);
 }
@@ -289,11 +289,12 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 	if (!clean && !sysfs_streq(buf, "full"))
 		return -EINVAL;
 
-	tinyink_damage_flush(tink->fbdev);
+	tinyink_fbdev_flush(tink->fbdev);
 	return tinyink_frame_request(tink->frame, clean ? TINYINK_CLEAN : TINYINK_REDRAW) ?: len;
 }
 static DEVICE_ATTR_WO(refresh);
 
+#ifdef CONFIG_DRM_TINYINK_FBDEV
 static ssize_t console_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct tinyink_device *tink = dev_get_drvdata(dev);
@@ -334,6 +335,7 @@ static ssize_t depth_store(struct device *dev, struct device_attribute *attr, co
 	return tinyink_fbdev_set_depth(tink->fbdev, value) ?: len;
 }
 static DEVICE_ATTR_RW(depth);
+#endif
 
 static ssize_t panel_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -355,8 +357,10 @@ static struct attribute *device_attrs[] = {
 	&dev_attr_state.attr,
 	&dev_attr_wait_ms.attr,
 	&dev_attr_refresh.attr,
+#ifdef CONFIG_DRM_TINYINK_FBDEV
 	&dev_attr_console.attr,
 	&dev_attr_depth.attr,
+#endif
 	&dev_attr_panel.attr,
 	&dev_attr_busy_line.attr,
 	NULL

@@ -1,14 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Shared by fbdev.c, console.c and damage.c. */
-#ifndef TINYINK_FBDEV_H
-#define TINYINK_FBDEV_H
+/* Shared by the files of this folder. */
+#ifndef TINYINK_FBDEV_INTERNAL_H
+#define TINYINK_FBDEV_INTERNAL_H
 
 #include <linux/fb.h>
 #include <linux/spinlock.h>
 
-#include "front/front.h"
-#include "front/pages.h"
+#include "fbdev/fbdev.h"
+#include "fbdev/pages.h"
 
+/* The buffer holds so many screens at most, for double buffering. */
+#define TINYINK_FBDEV_SCREENS	2
 #define CONSOLE_COLOURS		16
 
 /* Two more entries of the console's palette, for glass that has inks */
@@ -63,33 +65,41 @@ struct tinyink_console {
 
 /**
  * struct tinyink_fbdev - the frame buffer device
- * @tink: its panel
+ * @drm: the DRM device, which it keeps alive
+ * @frame: takes its pictures
+ * @traits: the panel's size and abilities
  * @buffer: its memory
  * @defio: notices writes through mmap
  * @lock: protects @info, and orders the copying of damage
  * @info: NULL unless it is registered
  * @damage: tracks drawing
  * @console: the text console
- * @mapped_by: the process that last mapped the buffer, or 0
- * @mapped_size: the length of that mapping
  * @users: number of open files. This and the next two are under the fb_info's lock.
- * @flipped: one of them has panned away from the first page
+ * @flipped_by: the process that last panned away from the first screen, or 0
  * @vsync: when the latest wait for vsync ends
  */
 struct tinyink_fbdev {
-	struct tinyink_device *tink;
+	struct drm_device *drm;
+	struct tinyink_frame *frame;
+	const struct tinyink_traits *traits;
 	struct tinyink_pages buffer;
 	struct fb_deferred_io defio;
 	struct mutex lock;	/* see above */
 	struct fb_info *info;
 	struct tinyink_damage damage;
 	struct tinyink_console console;
-	pid_t mapped_by;
-	size_t mapped_size;
 	unsigned int users;
-	bool flipped;
+	pid_t flipped_by;
 	ktime_t vsync;
 };
+
+/* mode.c */
+size_t tinyink_mode_screen_size(const struct tinyink_fbdev *fbdev);
+void tinyink_mode_round(struct fb_var_screeninfo *var, const struct tinyink_traits *traits);
+int tinyink_mode_check(struct fb_var_screeninfo *var, struct fb_info *info);
+int tinyink_mode_set(struct fb_info *info);
+int tinyink_mode_pan(struct fb_var_screeninfo *var, struct fb_info *info);
+void tinyink_mode_release(struct fb_info *info);
 
 /* damage.c */
 void tinyink_damage_init(struct tinyink_fbdev *fbdev);

@@ -6,36 +6,12 @@
  */
 #include <drm/drm_fourcc.h>
 
-#include "front/fbdev.h"
+#include "fbdev/debounce.h"
+#include "fbdev/internal.h"
 
 #define MMAP_DELAY_MS		20
 /* Ghosts that typing has left are removed after a pause of this length. */
 #define TYPING_PAUSE_MS		10000
-
-/**
- * struct tinyink_patience - how long to wait for a picture to be whole
- * @quiet_ms: since the last write
- * @limit_ms: at most, since the first write
- */
-struct tinyink_patience {
-	unsigned int quiet_ms;
-	unsigned int limit_ms;
-};
-
-static struct tinyink_patience tinyink_damage_patience(const struct tinyink_fbdev *fbdev)
-{
-	const struct tinyink_traits *traits = fbdev->tink->traits;
-
-	/* Only in case the program has stopped marking its frames */
-	if (fbdev->damage.marks_frames)
-		return (struct tinyink_patience){ 1000, traits->live ? 1000 : 5000 };
-	if (traits->live)
-		return (struct tinyink_patience){ 0, 0 };
-	if (fbdev->damage.typed && traits->waveforms & BIT(TINYINK_PARTIAL))
-		return (struct tinyink_patience){ 30, 100 };
-
-	return (struct tinyink_patience){ 300, 5000 };
-}
 
 static void tinyink_damage_grow(struct tinyink_fbdev *fbdev, const struct drm_rect *area,
 				bool typed)
@@ -62,7 +38,7 @@ void tinyink_damage_add(struct tinyink_fbdev *fbdev, struct drm_rect area, bool 
 
 	spin_lock_irqsave(&fbdev->damage.lock, flags);
 	drm_rect_translate(&area, 0, -(int)fbdev->damage.top);
-	if (drm_rect_intersect(&area, &fbdev->tink->traits->area))
+	if (drm_rect_intersect(&area, &fbdev->traits->area))
 		tinyink_damage_grow(fbdev, &area, typed);
 	spin_unlock_irqrestore(&fbdev->damage.lock, flags);
 }
@@ -83,7 +59,7 @@ void tinyink_damage_pan(struct tinyink_fbdev *fbdev, unsigned int top)
 
 	spin_lock_irqsave(&fbdev->damage.lock, flags);
 	if (top != fbdev->damage.top)
-		tinyink_damage_grow(fbdev, &fbdev->tink->traits->area, false);
+		tinyink_damage_grow(fbdev, &fbdev->traits->area, false);
 	fbdev->damage.top = top;
 	spin_unlock_irqrestore(&fbdev->damage.lock, flags);
 }
@@ -91,9 +67,9 @@ void tinyink_damage_pan(struct tinyink_fbdev *fbdev, unsigned int top)
 static void tinyink_damage_expect(struct tinyink_fbdev *fbdev, bool expected)
 {
 	if (expected && !fbdev->damage.expected)
-		tinyink_frame_expect(fbdev->tink->frame);
+		tinyink_frame_expect(fbdev->frame);
 	else if (!expected && fbdev->damage.expected)
-		tinyink_frame_arrive(fbdev->tink->frame);
+		tinyink_frame_arrive(fbdev->frame);
 	WRITE_ONCE(fbdev->damage.expected, expected);
 }
 
@@ -102,17 +78,16 @@ static void tinyink_damage_submit(struct tinyink_fbdev *fbdev, const struct drm_
 {
 	/* Read once, since the depth can change at any time. */
 	unsigned int pitch = READ_ONCE(fbdev->info->fix.line_length);
-	struct tinyink_device *tink = fbdev->tink;
 	struct tinyink_source source = {
 		.pixels = READ_ONCE(fbdev->info->screen_buffer),
-		.format = pitch == 2 * tink->traits->width ? DRM_FORMAT_RGB565 :
-							     DRM_FORMAT_XRGB8888,
+		.format = pitch == 2 * fbdev->traits->width ? DRM_FORMAT_RGB565 :
+							      DRM_FORMAT_XRGB8888,
 		.pitch = pitch,
 		.y = top,
 	};
 
-	tinyink_frame_submit(tink->frame, typed ? TINYINK_CONSOLE : TINYINK_FBDEV, &source, area);
-	if (typed && !tink->traits->live)
+	tinyink_frame_submit(fbdev->frame, typed ? TINYINK_CONSOLE : TINYINK_FBDEV, &source, area);
+	if (typed && !fbdev->traits->live)
 		mod_delayed_work(system_long_wq, &fbdev->damage.pause_work,
 				 msecs_to_jiffies(TYPING_PAUSE_MS));
 }
@@ -121,22 +96,25 @@ static void tinyink_damage_submit(struct tinyink_fbdev *fbdev, const struct drm_
 static void tinyink_damage_settle(struct tinyink_fbdev *fbdev, bool whole)
 {
 	struct tinyink_damage *damage = &fbdev->damage;
-	struct tinyink_patience patience;
+	struct tinyink_drawing drawing;
+	unsigned int top, wait_ms;
 	struct drm_rect area;
-	unsigned int top;
-	bool typed;
-	long wait;
 
 	lockdep_assert_held(&fbdev->lock);
 
 	spin_lock_irq(&damage->lock);
 	area = damage->area;
 	top = damage->top;
-	typed = damage->typed;
-	patience = tinyink_damage_patience(fbdev);
-	wait = min_t(long, damage->last + msecs_to_jiffies(patience.quiet_ms) - jiffies,
-		     damage->first + msecs_to_jiffies(patience.limit_ms) - jiffies);
-	if (!whole && wait <= 0 && drm_rect_visible(&area)) {
+	drawing = (struct tinyink_drawing){
+		.since_first_ms = jiffies_to_msecs(jiffies - damage->first),
+		.since_last_ms = jiffies_to_msecs(jiffies - damage->last),
+		.typed = damage->typed,
+		.marks_frames = damage->marks_frames,
+		.epaper = !fbdev->traits->live,
+		.has_partial = fbdev->traits->waveforms & BIT(TINYINK_PARTIAL),
+	};
+	wait_ms = tinyink_debounce_ms(&drawing);
+	if (!whole && !wait_ms && drm_rect_visible(&area)) {
 		damage->marks_frames = false;
 		whole = true;
 	}
@@ -148,9 +126,9 @@ static void tinyink_damage_settle(struct tinyink_fbdev *fbdev, bool whole)
 		return;
 
 	if (whole)
-		tinyink_damage_submit(fbdev, &area, top, typed);
+		tinyink_damage_submit(fbdev, &area, top, drawing.typed);
 	else
-		mod_delayed_work(system_long_wq, &damage->work, wait);
+		mod_delayed_work(system_long_wq, &damage->work, msecs_to_jiffies(wait_ms));
 	tinyink_damage_expect(fbdev, !whole);
 }
 
@@ -169,7 +147,7 @@ static void tinyink_damage_pause_work(struct work_struct *work)
 	struct tinyink_fbdev *fbdev =
 		container_of(work, struct tinyink_fbdev, damage.pause_work.work);
 
-	tinyink_frame_request(fbdev->tink->frame, TINYINK_DEGHOST);
+	tinyink_frame_request(fbdev->frame, TINYINK_DEGHOST);
 }
 
 /* As tinyink_damage_settle(), but also for what was drawn through mmap a moment ago. */
@@ -184,13 +162,13 @@ static void tinyink_damage_collect(struct tinyink_fbdev *fbdev, bool whole)
 }
 
 /* Make the frame's state account for all that was drawn so far. */
-void tinyink_damage_sync(struct tinyink_fbdev *fbdev)
+void tinyink_fbdev_sync(struct tinyink_fbdev *fbdev)
 {
 	tinyink_damage_collect(fbdev, false);
 }
 
 /* Copy all that was drawn so far, whole or not. */
-void tinyink_damage_flush(struct tinyink_fbdev *fbdev)
+void tinyink_fbdev_flush(struct tinyink_fbdev *fbdev)
 {
 	tinyink_damage_collect(fbdev, true);
 }
@@ -203,10 +181,10 @@ void tinyink_damage_end_frame(struct tinyink_fbdev *fbdev, unsigned int top)
 	spin_unlock_irq(&fbdev->damage.lock);
 
 	tinyink_damage_pan(fbdev, top);
-	tinyink_damage_flush(fbdev);
+	tinyink_fbdev_flush(fbdev);
 }
 
-/* The last program has closed the device. The same picture is now at row @top. */
+/* A program has gone. The same picture is now at row @top. */
 void tinyink_damage_end_program(struct tinyink_fbdev *fbdev, unsigned int top)
 {
 	spin_lock_irq(&fbdev->damage.lock);
@@ -214,22 +192,22 @@ void tinyink_damage_end_program(struct tinyink_fbdev *fbdev, unsigned int top)
 	fbdev->damage.top = top;
 	spin_unlock_irq(&fbdev->damage.lock);
 
-	tinyink_damage_sync(fbdev);
+	tinyink_fbdev_sync(fbdev);
 }
 
 /* Whether the newest picture is fbdev's, whether it has been copied to the frame or not. */
-bool tinyink_damage_is_newest(struct tinyink_fbdev *fbdev)
+bool tinyink_fbdev_is_newest(struct tinyink_fbdev *fbdev)
 {
 	struct tinyink_status status;
 
-	tinyink_damage_sync(fbdev);
-	tinyink_frame_status(fbdev->tink->frame, &status);
+	tinyink_fbdev_sync(fbdev);
+	tinyink_frame_status(fbdev->frame, &status);
 
 	return READ_ONCE(fbdev->damage.expected) || tinyink_client_is_fbdev(status.drawn_by);
 }
 
 /* KMS has a newer picture, which older damage must not cover later. */
-void tinyink_damage_discard(struct tinyink_fbdev *fbdev)
+void tinyink_fbdev_discard(struct tinyink_fbdev *fbdev)
 {
 	mutex_lock(&fbdev->lock);
 	if (fbdev->info)

@@ -8,26 +8,49 @@
 #include <linux/slab.h>
 #include <linux/vmalloc.h>
 
-#include "front/pages.h"
+#include "fbdev/pages.h"
 
-/* Returns a new mapping of all pages, the first @count of which are allocated, or NULL. */
+static void tinyink_pages_shrink(struct tinyink_pages *buffer, unsigned int count)
+{
+	while (buffer->allocated > count) {
+		struct page *page = buffer->pages[--buffer->allocated];
+
+		/* Deferred I/O sets this at each fault, but may clear it only after a write. */
+		page_folio(page)->mapping = NULL;
+		__free_page(page);
+	}
+}
+
+/*
+ * Returns a new mapping of all pages, the first @count of which are allocated, or NULL.
+ * Any program may ask for this, so it must fail sooner than wake the OOM killer.
+ */
 static void *tinyink_pages_map(struct tinyink_pages *buffer, unsigned int count)
 {
-	unsigned int i;
+	const gfp_t flags = GFP_HIGHUSER | __GFP_ZERO | __GFP_RETRY_MAYFAIL | __GFP_NOWARN;
+	unsigned int before = buffer->allocated, i;
+	void *map;
+
+	if (si_mem_available() < (long)(count - before))
+		return NULL;
 
 	for (; buffer->allocated < count; buffer->allocated++) {
-		struct page *page = alloc_page(GFP_HIGHUSER | __GFP_ZERO);
-
-		if (!page)
-			return NULL;
-		buffer->pages[buffer->allocated] = page;
+		buffer->pages[buffer->allocated] = alloc_page(flags);
+		if (!buffer->pages[buffer->allocated])
+			goto err_shrink;
 	}
 
 	/* A reader that races with a change of mode may stray into the rest. */
 	for (i = count; i < buffer->total; i++)
 		buffer->pages[i] = buffer->pages[0];
 
-	return vmap(buffer->pages, buffer->total, VM_MAP, PAGE_KERNEL);
+	map = vmap(buffer->pages, buffer->total, VM_MAP, PAGE_KERNEL);
+	if (map)
+		return map;
+
+err_shrink:
+	tinyink_pages_shrink(buffer, before);
+	return NULL;
 }
 
 /* Returns the buffer's address or NULL. Either way, end with tinyink_pages_free(). */
@@ -54,12 +77,6 @@ void tinyink_pages_free(struct tinyink_pages *buffer)
 {
 	vunmap(buffer->whole_map);
 	vunmap(buffer->first_map);
-	while (buffer->allocated) {
-		struct page *page = buffer->pages[--buffer->allocated];
-
-		/* Deferred I/O sets this at each fault, but may clear it only after a write. */
-		page_folio(page)->mapping = NULL;
-		__free_page(page);
-	}
+	tinyink_pages_shrink(buffer, 0);
 	kvfree(buffer->pages);
 }

@@ -5,8 +5,11 @@
  */
 #include <linux/console.h>
 
+#include <drm/drm_device.h>
+
 #include "compat.h"
-#include "front/fbdev.h"
+#include "fbdev/caller.h"
+#include "fbdev/internal.h"
 
 #define CURSOR_ROWS	2
 #define WHITE		0xffffff
@@ -78,7 +81,7 @@ void tinyink_console_copyarea(struct fb_info *info, const struct fb_copyarea *ar
 
 static bool tinyink_console_has_inks(const struct tinyink_fbdev *fbdev)
 {
-	return fbdev->tink->traits->panel->palette->inks;
+	return fbdev->traits->panel->palette->inks;
 }
 
 /* In black and white, text of any other colour than its background is the opposite of that. */
@@ -110,7 +113,7 @@ int tinyink_console_cursor(struct fb_info *info, struct fb_cursor *cursor)
 {
 	const struct fb_image *cell = &cursor->image;
 	struct tinyink_fbdev *fbdev = info->par;
-	struct drm_rect screen = fbdev->tink->traits->area;
+	struct drm_rect screen = fbdev->traits->area;
 	struct drm_rect line = DRM_RECT_INIT(cell->dx, cell->dy + cell->height - CURSOR_ROWS,
 					     cell->width, CURSOR_ROWS);
 
@@ -119,7 +122,7 @@ int tinyink_console_cursor(struct fb_info *info, struct fb_cursor *cursor)
 
 	if (cursor->enable && drm_rect_intersect(&line, &screen))
 		tinyink_console_move_cursor(info, line);
-	else if (!current_work())
+	else if (!tinyink_caller_is_console_work())
 		tinyink_console_move_cursor(info, (struct drm_rect){});
 
 	return 0;
@@ -188,13 +191,13 @@ void tinyink_console_enable(struct tinyink_fbdev *fbdev, bool enable)
 		WRITE_ONCE(console->enabled, enable);
 		tinyink_console_repaint(fbdev);
 		if (console->blanked)
-			tinyink_frame_blank(fbdev->tink->frame, false);
+			tinyink_frame_blank(fbdev->frame, false);
 		console->blanked = false;
 	}
 	console_unlock();
 
 	/* Only userspace can move the console here, or away to a monitor. Our udev rule does. */
-	kobject_uevent_env(&fbdev->tink->drm.dev->kobj, KOBJ_CHANGE,
+	kobject_uevent_env(&fbdev->drm->dev->kobj, KOBJ_CHANGE,
 			   (char *[]){ "TINYINK_EVENT=console", NULL });
 }
 
@@ -210,5 +213,5 @@ void tinyink_console_cover(struct tinyink_fbdev *fbdev, bool covered)
 
 	WRITE_ONCE(fbdev->console.covered, covered);
 	if (was_covered && tinyink_console_enabled(fbdev))
-		tinyink_console_damage(fbdev, fbdev->tink->traits->area);
+		tinyink_console_damage(fbdev, fbdev->traits->area);
 }
