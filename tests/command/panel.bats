@@ -16,6 +16,8 @@ setup_file() {
 	convert 1.png -flop 2.png
 	convert -size 250x122 xc:red -write red.png -fill white -opaque red white.png
 	tinyink preview --ideal --fill waveshare-2.13b-v4 "$PHOTO" photo.png
+	tinyink preview --ideal --fill --greys 4 --dither none $OTHER "$PHOTO" greys.png
+	tinyink preview --ideal --fill --dither ordered $OTHER "$PHOTO" ordered.png
 	for name in *.png; do
 		pictures raw "$name" "${name%.png}.raw"
 	done
@@ -107,7 +109,39 @@ setup() {
 	run -2 guest ink test stripes
 }
 
+@test "--waveform and --dither stay with their picture while it waits, and with no other" {
+	guest "other() { tinyink -d spi0.1 \"\$@\"; }; other clear"
+	before=$(guest board second get refreshes)
+	guest 'other show other.png && other set min_interval_ms 60000 && other set burst 1'
+	guest 'other -q -n show --fill --waveform grey --dither none photo.jpg'
+	guest 'other set dither ordered && other -q wait && board second glass | cmp - greys.raw'
+	same "$(guest board second get kinds | cut -d ' ' -f $((before + 2))-) $(guest other get waveform)" 'grey auto'
+	guest 'other set min_interval_ms 0 && other show --fill photo.jpg && board second glass | cmp - ordered.raw'
+	guest "echo spi0.1 >$DRIVER/unbind; echo spi0.1 >$DRIVER/bind"
+
+	run -2 guest ink show --waveform partial 1.png
+	says 'waveform cannot be "partial"'
+	for bad in waveform=partial dither dither= speed=1 'dither=none x' "$(printf %070d 0)" \
+		'dither=none dither=none dither=none dither=none'; do
+		run -1 set_attribute next_frame "$bad"
+	done
+	set_attribute next_frame 'dither=none'
+	set_attribute next_frame ''
+	guest ink show --fill photo.jpg
+	glass_is photo
+}
+
+@test "set refresh full draws the picture again" {
+	run -1 guest ink set refresh full
+	says 'no picture to draw again'
+	guest 'ink show 1.png && ink set refresh full && ink wait'
+	costs 2
+	run -2 guest ink set refresh fast
+	run -2 guest ink set --keep refresh full
+}
+
 @test "set changes a setting, or says what it takes; status has it all" {
+	same "$(attribute ink_names)" 'black white red'
 	guest ink set dither ordered
 	same "$(attribute dither)" "auto none [ordered] diffusion"
 	run -2 guest ink set saturation 101
@@ -148,6 +182,7 @@ setup() {
 	done
 	guest "tinyink restore video && su pi -c '/usr/local/bin/tinyink -d spi0.0 set burst 2'"
 	same "$(attribute burst) $(guest stat -c %a:%g "$SYS/driver_override")" "2 644:0"
+	same "$(guest stat -c %a:%g "$SYS/next_frame")" 220:44
 }
 
 @test "--device chooses among panels, by any of their names" {

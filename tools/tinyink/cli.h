@@ -32,6 +32,7 @@ enum enlarging { ENLARGE_AUTO, ENLARGE_SHARP, ENLARGE_SMOOTH };
 /* Those that the command line does not give are NULL, false or 0. */
 struct options {
 	const char *device, *root, *background, *dither, *saturation, *lightness, *inks, *greys;
+	const char *waveform;
 	enum layout layout;
 	enum enlarging enlarging;
 	unsigned int rotate, timeout_s;
@@ -156,6 +157,7 @@ void kept_write(const char *path, const char *name, const char *value);
 const char *inks_refusal(u32 *real, const struct tinyink_panel *panel, const char *value);
 const char *setting_of_panel(const struct tinyink_panel *panel, const char *name);
 const char *kept_objection(const struct device *device, const struct kept *kept);
+const char *choices_for_frame(const struct device *device);
 void print_status(const struct device *device);
 
 /* draw.c, patterns.c and kms.c */
@@ -168,7 +170,7 @@ struct frame {
 struct frame frame_for_panel(const struct tinyink_panel *panel, unsigned int width,
 			     unsigned int height);
 void pattern_draw(struct frame *frame, const char *name, const struct tinyink_palette *palette);
-void kms_show(const struct device *device, const struct frame *frame);
+void kms_show(const struct device *device, const struct frame *frame, const char *choices);
 bool kms_is_taken(const struct device *device);
 
 #endif

@@ -23,7 +23,7 @@ _tinyink_options() {
 	echo --help --quiet
 	case $1 in
 	'') echo --version ;;
-	show) echo "$placing $waiting" ;;
+	show) echo "$placing $waiting --waveform --dither" ;;
 	test | clear | clean) echo "$waiting" ;;
 	wait | screenshot) echo --device --timeout ;;
 	status) echo --device --json ;;
@@ -45,7 +45,7 @@ _tinyink() {
 		?*:=) ;;
 		?*:*) option= ;;
 		:-d | :--device | :--rotate | :--background | :--timeout | :--dither | :--saturation | \
-			:--lightness | :--inks | :--greys | :--root) option=$word ;;
+			:--lightness | :--inks | :--greys | :--root | :--waveform) option=$word ;;
 		:-?*) ;;
 		*) words+=("$word") ;;
 		esac
@@ -58,6 +58,7 @@ _tinyink() {
 	--rotate) _tinyink_offer 0 90 180 270 ;;
 	--background) _tinyink_offer "$colours" ;;
 	--dither) _tinyink_offer auto none ordered diffusion ;;
+	--waveform) _tinyink_offer auto full fast partial grey ;;
 	--inks) _tinyink_offer default ;;
 	--greys) _tinyink_offer 4 8 16 32 ;;
 	--root) compopt -o dirnames ;;

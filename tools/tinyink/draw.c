@@ -43,9 +43,11 @@ static struct frame frame_for(const struct device *device)
 
 static int draw(const struct device *device, const struct frame *frame)
 {
+	const char *choices = choices_for_frame(device);
+
 	if (device_number(device, "console") && !options.quiet)
 		warnx("the console will cover this picture; \"tinyink set console 0\" stops that");
-	kms_show(device, frame);
+	kms_show(device, frame, choices);
 
 	return wait_for_glass(device);
 }

@@ -75,20 +75,31 @@ static uint32_t make_framebuffer(int fd, const struct frame *frame)
 }
 
 /* The driver keeps the picture, so the card is free again while the glass refreshes. */
-void kms_show(const struct device *device, const struct frame *frame)
+void kms_show(const struct device *device, const struct frame *frame, const char *choices)
 {
 	int fd = open_as_master(device);
 	drmModeRes *card = drmModeGetResources(fd);
 	drmModeConnector *connector = NULL;
+	uint32_t framebuffer;
+	int error;
 
 	if (card && card->count_connectors && card->count_crtcs)
 		connector = drmModeGetConnector(fd, card->connectors[0]);
 	if (!connector || !connector->count_modes)
 		errx(EXIT_NO_PANEL, "%s has no display", device->card);
 
-	if (drmModeSetCrtc(fd, card->crtcs[0], make_framebuffer(fd, frame), 0, 0,
-			   &connector->connector_id, 1, connector->modes))
-		err(EXIT_FAILURE, "%s refused the picture", device->card);
+	framebuffer = make_framebuffer(fd, frame);
+	/* Only now, as master, so that no other client's frame can take them. */
+	error = *choices ? device_write(device, "next_frame", choices) : 0;
+	if (error)
+		errx(EXIT_FAILURE, "cannot choose %s: %s", choices, strerror(error));
+
+	error = -drmModeSetCrtc(fd, card->crtcs[0], framebuffer, 0, 0, &connector->connector_id, 1,
+				connector->modes);
+	if (error && *choices)
+		device_write(device, "next_frame", "");
+	if (error)
+		errx(EXIT_FAILURE, "%s refused the picture: %s", device->card, strerror(error));
 
 	drmModeFreeConnector(connector);
 	drmModeFreeResources(card);

@@ -41,6 +41,7 @@ static const struct option long_options[] = {
 	{ "smooth", no_argument, NULL, 'M' },
 	{ "timeout", required_argument, NULL, 't' },
 	{ "version", no_argument, NULL, 'V' },
+	{ "waveform", required_argument, NULL, 'W' },
 	{ "where", no_argument, NULL, 'w' },
 	{ }
 };
@@ -56,7 +57,7 @@ static const struct command {
 	int least, most;
 	const char *options;
 } commands[] = {
-	{ "show", "FILE|-", command_show, 1, 1, PLACING WAITING },
+	{ "show", "FILE|-", command_show, 1, 1, PLACING WAITING "DW" },
 	{ "test", "[PATTERN]", command_test, 0, 1, WAITING },
 	{ "clear", "[COLOUR]", command_clear, 0, 1, WAITING },
 	{ "clean", "", command_clean, 0, 0, WAITING },
@@ -131,6 +132,9 @@ static void take_option(int letter, const char *value)
 		break;
 	case 't':
 		options.timeout_s = parse_number("--timeout", value, WEEK_S);
+		break;
+	case 'W':
+		options.waveform = value;
 		break;
 	case 'h':
 		fputs(help, stdout);

@@ -129,6 +129,29 @@ static bool looks_good(const struct device *device, const struct setting *settin
 	return false;
 }
 
+static const char *frame_choice(const struct device *device, const char *name, const char *value)
+{
+	const struct setting *setting;
+
+	if (!value)
+		return "";
+
+	setting = find_setting(device, name);
+	if (!setting)
+		exit(EXIT_USAGE);
+	if (!*value || !looks_good(device, setting, value))
+		errx(EXIT_USAGE, "%s", refusal(device, setting, value));
+
+	return text("%s=%s", name, value);
+}
+
+/* --waveform and --dither, as the attribute next_frame takes them */
+const char *choices_for_frame(const struct device *device)
+{
+	return joined(frame_choice(device, "waveform", options.waveform), " ",
+		      frame_choice(device, "dither", options.dither));
+}
+
 /* Why restore will skip a line, or NULL. Changes nothing. */
 const char *kept_objection(const struct device *device, const struct kept *kept)
 {
@@ -167,6 +190,26 @@ const char *setting_of_panel(const struct tinyink_panel *panel, const char *name
 	return value;
 }
 
+/* This one is an action, with no value to read or keep. */
+static int set_refresh(const struct device *device, const char *value)
+{
+	int error;
+
+	if (options.keep || options.forget)
+		errx(EXIT_USAGE, "refresh acts once, and cannot be kept");
+
+	error = device_write(device, "refresh", value);
+	if (error == EINVAL)
+		errx(EXIT_USAGE, "refresh cannot be \"%s\"; it takes full, or clean on e-paper",
+		     value);
+	if (error == ENODATA)
+		errx(EXIT_FAILURE, "there is no picture to draw again until one is shown");
+	if (error)
+		errx(EXIT_FAILURE, "cannot refresh %s: %s", device->panel, strerror(error));
+
+	return EXIT_SUCCESS;
+}
+
 int command_set(char **args)
 {
 	const char *name = args[0], *value = args[1], *folder = rooted(KEPT_FOLDER);
@@ -181,6 +224,8 @@ int command_set(char **args)
 		errx(EXIT_USAGE, "usage: tinyink set [--keep] NAME VALUE, or set --forget NAME");
 
 	device = device_chosen();
+	if (!strcmp(name, "refresh"))
+		return set_refresh(device, value);
 	if (options.forget) {
 		if (!find_setting(device, name))
 			return EXIT_USAGE;
@@ -241,6 +286,7 @@ static void grant_all(const struct device *device, const char *group_name)
 		errx(EXIT_USAGE, "there is no group \"%s\"", group_name);
 
 	grant(device, "refresh", group->gr_gid);
+	grant(device, "next_frame", group->gr_gid);
 	for (const struct setting *setting = settings; setting->name; setting++)
 		grant(device, setting->name, group->gr_gid);
 }

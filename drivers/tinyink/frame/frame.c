@@ -79,9 +79,33 @@ void tinyink_frame_submit(struct tinyink_frame *frame, enum tinyink_client clien
 		tinyink_copy(frame->pixels, frame->traits->width, source, &area);
 		tinyink_rect_join(&frame->damage, &area);
 		frame->drawn_by = client;
+		frame->choices = (struct tinyink_choices){};
+		if (client != TINYINK_CONSOLE)
+			swap(frame->choices, frame->next_choices);
 		tinyink_frame_step(frame, EVENT_CHANGE);
 	}
 	mutex_unlock(&frame->lock);
+}
+
+void tinyink_frame_choose(struct tinyink_frame *frame, const struct tinyink_choices *choices)
+{
+	mutex_lock(&frame->lock);
+	frame->next_choices = *choices;
+	mutex_unlock(&frame->lock);
+}
+
+/* The settings with which the newest picture is drawn */
+struct tinyink_settings tinyink_frame_settings(struct tinyink_frame *frame)
+{
+	const struct tinyink_choices *choices = &frame->choices;
+	struct tinyink_settings settings = frame->settings;
+
+	lockdep_assert_held(&frame->lock);
+
+	for (unsigned int i = 0; i < choices->count; i++)
+		*(unsigned int *)((void *)&settings + choices->offset[i]) = choices->value[i];
+
+	return settings;
 }
 
 int tinyink_frame_request(struct tinyink_frame *frame, enum tinyink_request request)

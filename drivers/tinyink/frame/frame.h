@@ -41,6 +41,15 @@ enum tinyink_request {
 	TINYINK_CLEAN,
 };
 
+#define TINYINK_MAX_CHOICES	3
+
+/* For one picture, each value replaces the member of &struct tinyink_settings at its offset. */
+struct tinyink_choices {
+	unsigned int count;
+	size_t offset[TINYINK_MAX_CHOICES];
+	unsigned int value[TINYINK_MAX_CHOICES];
+};
+
 /* The files of the sysfs directory "counters" */
 struct tinyink_counters {
 	unsigned int refreshes[TINYINK_WAVEFORMS];
@@ -72,6 +81,7 @@ void tinyink_frame_expect(struct tinyink_frame *frame);
 void tinyink_frame_arrive(struct tinyink_frame *frame);
 void tinyink_frame_submit(struct tinyink_frame *frame, enum tinyink_client client,
 			  const struct tinyink_source *source, const struct drm_rect *damage);
+void tinyink_frame_choose(struct tinyink_frame *frame, const struct tinyink_choices *choices);
 int tinyink_frame_request(struct tinyink_frame *frame, enum tinyink_request request);
 void tinyink_frame_set(struct tinyink_frame *frame, size_t offset, const void *value, size_t size);
 void tinyink_frame_set_brightness(struct tinyink_frame *frame, unsigned int brightness);

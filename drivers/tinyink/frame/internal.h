@@ -26,6 +26,8 @@
  * @damage: the part of @pixels that @renderer has not taken yet
  * @drawn_by: the kind of client that last drew into @pixels
  * @settings: as set through sysfs
+ * @choices: those that came with @pixels
+ * @next_choices: those for the next frame that a program draws
  * @request: the greatest request that the worker has not taken yet
  * @due_ms: when a frame that is held back may be drawn, on the boot-time clock
  * @counters: statistics for sysfs
@@ -47,11 +49,13 @@ struct tinyink_frame {
 	struct drm_rect damage;
 	enum tinyink_client drawn_by;
 	struct tinyink_settings settings;
+	struct tinyink_choices choices, next_choices;
 	enum tinyink_request request;
 	u64 due_ms;
 	struct tinyink_counters counters;
 };
 
+struct tinyink_settings tinyink_frame_settings(struct tinyink_frame *frame);
 enum tinyink_effect tinyink_frame_step(struct tinyink_frame *frame, enum tinyink_event event);
 void tinyink_frame_event(struct tinyink_frame *frame, enum tinyink_event event);
 

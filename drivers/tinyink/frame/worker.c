@@ -28,7 +28,7 @@ static bool tinyink_worker_take(struct tinyink_frame *frame, struct tinyink_job 
 		/* Closing has time for one more refresh, and that goes to the picture. */
 		*request = min_t(int, frame->request, last ? TINYINK_REDRAW : TINYINK_CLEAN);
 		*job = (struct tinyink_job){
-			.settings = frame->settings,
+			.settings = tinyink_frame_settings(frame),
 			.typed = frame->drawn_by == TINYINK_CONSOLE,
 			.deghost = *request == TINYINK_DEGHOST,
 			.redraw = *request >= TINYINK_REDRAW,

@@ -41,12 +41,17 @@ static unsigned int setting_get(struct device *dev, struct device_attribute *att
 	return *(unsigned int *)((void *)&status + to_setting(attr)->offset);
 }
 
+/* Within &struct tinyink_settings */
+static size_t setting_offset(struct device_attribute *attr)
+{
+	return to_setting(attr)->offset - offsetof(struct tinyink_status, settings);
+}
+
 static void setting_set(struct device *dev, struct device_attribute *attr, unsigned int value)
 {
-	size_t offset = to_setting(attr)->offset - offsetof(struct tinyink_status, settings);
 	struct tinyink_device *tink = dev_get_drvdata(dev);
 
-	tinyink_frame_set(tink->frame, offset, &value, sizeof(value));
+	tinyink_frame_set(tink->frame, setting_offset(attr), &value, sizeof(value));
 }
 
 static unsigned long setting_supported(struct device *dev, struct device_attribute *attr)
@@ -90,20 +95,28 @@ static ssize_t list_show(struct device *dev, struct device_attribute *attr, char
 	return len;
 }
 
+static int list_parse(struct device *dev, struct device_attribute *attr, const char *word,
+		      unsigned int *value)
+{
+	unsigned long choices = setting_supported(dev, attr);
+
+	for_each_set_bit(*value, &choices, BITS_PER_LONG)
+		if (sysfs_streq(word, to_setting(attr)->names[*value]))
+			return 0;
+
+	return -EINVAL;
+}
+
 static ssize_t list_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t len)
 {
-	unsigned long choices = setting_supported(dev, attr);
-	unsigned int i;
+	unsigned int value;
 
-	for_each_set_bit(i, &choices, BITS_PER_LONG) {
-		if (sysfs_streq(buf, to_setting(attr)->names[i])) {
-			setting_set(dev, attr, i);
-			return len;
-		}
-	}
+	if (list_parse(dev, attr, buf, &value))
+		return -EINVAL;
 
-	return -EINVAL;
+	setting_set(dev, attr, value);
+	return len;
 }
 
 static ssize_t decimal_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -294,6 +307,46 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 }
 static DEVICE_ATTR_WO(refresh);
 
+/* Add "NAME=VALUE" to @choices. */
+static int choice_parse(struct device *dev, char *word, struct tinyink_choices *choices)
+{
+	static struct device_attribute *const attrs[TINYINK_MAX_CHOICES] = {
+		&setting_waveform.attribute, &setting_dither.attribute, &setting_border.attribute,
+	};
+	const char *name = strsep(&word, "=");
+
+	if (!word || choices->count == TINYINK_MAX_CHOICES)
+		return -EINVAL;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(attrs); i++) {
+		if (!strcmp(name, attrs[i]->attr.name)) {
+			choices->offset[choices->count] = setting_offset(attrs[i]);
+			return list_parse(dev, attrs[i], word, &choices->value[choices->count++]);
+		}
+	}
+
+	return -EINVAL;
+}
+
+static ssize_t next_frame_store(struct device *dev, struct device_attribute *attr, const char *buf,
+				size_t len)
+{
+	struct tinyink_device *tink = dev_get_drvdata(dev);
+	struct tinyink_choices choices = {};
+	char text[64], *rest = text, *word;
+
+	if (strscpy(text, buf, sizeof(text)) < 0)
+		return -EINVAL;
+
+	while ((word = strsep(&rest, "\n ")))
+		if (*word && choice_parse(dev, word, &choices))
+			return -EINVAL;
+
+	tinyink_frame_choose(tink->frame, &choices);
+	return len;
+}
+static DEVICE_ATTR_WO(next_frame);
+
 #ifdef CONFIG_DRM_TINYINK_FBDEV
 static ssize_t console_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -345,6 +398,20 @@ static ssize_t panel_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(panel);
 
+static ssize_t ink_names_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct tinyink_device *tink = dev_get_drvdata(dev);
+	unsigned long inks = tink->traits->panel->palette->inks;
+	unsigned int ink;
+	int len = 0;
+
+	for_each_set_bit(ink, &inks, TINYINK_INKS)
+		len += sysfs_emit_at(buf, len, "%s%s", len ? " " : "", tinyink_ink_names[ink]);
+
+	return len + sysfs_emit_at(buf, len, "\n");
+}
+static DEVICE_ATTR_RO(ink_names);
+
 static ssize_t busy_line_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct tinyink_device *tink = dev_get_drvdata(dev);
@@ -356,12 +423,14 @@ static DEVICE_ATTR_RO(busy_line);
 static struct attribute *device_attrs[] = {
 	&dev_attr_state.attr,
 	&dev_attr_wait_ms.attr,
+	&dev_attr_next_frame.attr,
 	&dev_attr_refresh.attr,
 #ifdef CONFIG_DRM_TINYINK_FBDEV
 	&dev_attr_console.attr,
 	&dev_attr_depth.attr,
 #endif
 	&dev_attr_panel.attr,
+	&dev_attr_ink_names.attr,
 	&dev_attr_busy_line.attr,
 	NULL
 };
