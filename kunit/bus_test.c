@@ -173,16 +173,6 @@ static void bus_repeats_a_reset_that_was_stretched(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, wire(test), "R R R ");
 }
 
-static void bus_sends_a_sequence(struct kunit *test)
-{
-	struct tinyink_bus *bus = connect(test, &plain, 1000000);
-
-	tinyink_bus_sequence(bus, NULL);
-	tinyink_bus_sequence(bus, TINYINK_SEQUENCE(TINYINK_STEP(0x00, 0x1f), TINYINK_STEP(0x04),
-						   TINYINK_STEP(0x61, 1, 2, 3)));
-	KUNIT_EXPECT_STREQ(test, wire(test), "c00 d1f c04 c61 d010203 ");
-}
-
 static void bus_holds_the_wire_for_4_ms_at_most(struct kunit *test)
 {
 	tinyink_command(connect(test, &plain, 4000), 0x61, 1, 2, 3);
@@ -238,7 +228,6 @@ static void bus_does_nothing_after_an_error(struct kunit *test)
 static struct kunit_case bus_tests[] = {
 	KUNIT_CASE(bus_sends_commands_low_and_arguments_high),
 	KUNIT_CASE(bus_repeats_a_reset_that_was_stretched),
-	KUNIT_CASE(bus_sends_a_sequence),
 	KUNIT_CASE(bus_holds_the_wire_for_4_ms_at_most),
 	KUNIT_CASE(bus_sends_arguments_as_commands),
 	KUNIT_CASE(bus_deselects_after_each_byte_in_few_messages),

@@ -25,14 +25,14 @@ static enum inky_verdict parse_with(struct inky_record *record, u8 variant, u8 i
 	memcpy(bytes, yellow_what, sizeof(bytes));
 	bytes[AT_VARIANT] = variant;
 	bytes[AT_INKS] = inks;
-	return inky_record_parse(record, bytes, sizeof(bytes));
+	return tinyink_inky_parse(record, bytes, sizeof(bytes));
 }
 
 static void inky_reads_every_field(struct kunit *test)
 {
 	struct inky_record record;
 
-	KUNIT_ASSERT_EQ(test, inky_record_parse(&record, sample(test, 29), 29), INKY_FOUND);
+	KUNIT_ASSERT_EQ(test, tinyink_inky_parse(&record, sample(test, 29), 29), INKY_FOUND);
 	KUNIT_EXPECT_STREQ(test, record.panel, "inky-what-yellow");
 	KUNIT_EXPECT_EQ(test, record.width, 400);
 	KUNIT_EXPECT_EQ(test, record.height, 300);
@@ -106,9 +106,9 @@ static void inky_refuses_a_blank(struct kunit *test)
 	u8 *bytes = sample(test, 29);
 
 	memset(bytes, 0xff, 29);
-	KUNIT_EXPECT_EQ(test, inky_record_parse(&record, bytes, 29), INKY_BLANK);
+	KUNIT_EXPECT_EQ(test, tinyink_inky_parse(&record, bytes, 29), INKY_BLANK);
 	memset(bytes, 0x00, 29);
-	KUNIT_EXPECT_EQ(test, inky_record_parse(&record, bytes, 29), INKY_BLANK);
+	KUNIT_EXPECT_EQ(test, tinyink_inky_parse(&record, bytes, 29), INKY_BLANK);
 }
 
 static void inky_refuses_other_lengths(struct kunit *test)
@@ -116,9 +116,9 @@ static void inky_refuses_other_lengths(struct kunit *test)
 	struct inky_record record;
 	size_t len;
 
-	KUNIT_EXPECT_EQ(test, inky_record_parse(&record, NULL, 0), INKY_WRONG_LENGTH);
+	KUNIT_EXPECT_EQ(test, tinyink_inky_parse(&record, NULL, 0), INKY_WRONG_LENGTH);
 	for (len = 1; len < 40; len++)
-		KUNIT_EXPECT_EQ_MSG(test, inky_record_parse(&record, sample(test, len), len),
+		KUNIT_EXPECT_EQ_MSG(test, tinyink_inky_parse(&record, sample(test, len), len),
 				    len == 29 ? INKY_FOUND : INKY_WRONG_LENGTH, "%zu bytes", len);
 }
 
@@ -130,12 +130,12 @@ static void inky_bounds_the_stamp(struct kunit *test)
 
 	for (length = 0; length < 256; length++) {
 		bytes[AT_STAMP_LENGTH] = length;
-		KUNIT_ASSERT_EQ(test, inky_record_parse(&record, bytes, 29), INKY_FOUND);
+		KUNIT_ASSERT_EQ(test, tinyink_inky_parse(&record, bytes, 29), INKY_FOUND);
 		KUNIT_ASSERT_EQ(test, strlen(record.written), min(length, 21U));
 	}
 
 	memcpy(bytes + AT_STAMP, "\n\0\x1b\xe9", 4);
-	inky_record_parse(&record, bytes, 29);
+	tinyink_inky_parse(&record, bytes, 29);
 	KUNIT_EXPECT_STREQ(test, &record.written[0], "???\?-02-08 14:39:18.8");
 }
 

@@ -11,6 +11,17 @@ const char *const tinyink_waveform_names[TINYINK_WAVEFORMS] = {
 	[TINYINK_GREY] = "grey",
 };
 
+const char *const tinyink_border_names[TINYINK_NO_BORDER + 1] = {
+	[TINYINK_BLACK] = "black",
+	[TINYINK_WHITE] = "white",
+	[TINYINK_RED] = "red",
+	[TINYINK_YELLOW] = "yellow",
+	[TINYINK_GREEN] = "green",
+	[TINYINK_BLUE] = "blue",
+	[TINYINK_ORANGE] = "orange",
+	[TINYINK_NO_BORDER] = "none",
+};
+
 /* The number of grey levels to draw with, or 0 for the panel's plain inks */
 unsigned int tinyink_settings_greys(const struct tinyink_settings *settings)
 {

@@ -18,6 +18,11 @@ enum tinyink_waveform {
 
 extern const char *const tinyink_waveform_names[TINYINK_WAVEFORMS];
 
+/* A border is an &enum tinyink_ink, or this where it is not driven. */
+#define TINYINK_NO_BORDER	TINYINK_INKS
+
+extern const char *const tinyink_border_names[TINYINK_NO_BORDER + 1];
+
 #define TINYINK_SPEED_UNIT	100
 
 /*

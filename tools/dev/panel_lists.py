@@ -1,10 +1,10 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0-only
-"""Write the manual's table of panels and the bindings' lists of compatibles.
+"""Write the driver's match tables, the manual's table of panels and the bindings' compatibles.
 
 usage: lists.py [--check]
 
-They follow from the driver's rows, as the built command prints them, and from
+They follow from the panel descriptors, as the built command prints them, and from
 the compiled overlays. --check changes nothing, and fails if a file is stale.
 """
 
@@ -20,7 +20,11 @@ Panel = dict[str, Any]
 TOP = Path(__file__).resolve().parents[2]
 MANUAL = TOP / "Documentation/user/panels.md"
 BINDINGS = TOP / "Documentation/devicetree/bindings/display"
+IDS = TOP / "drivers/tinyink/chips/ids.c"
 
+# E Ink sells these panels whole, and does not say which controller is in them.
+NOT_KNOWN = {"unknown": "", "ac073tc1a": " (AC073TC1A)", "el133uf1": " (EL133UF1)",
+             "spectra6": " (Spectra 6)"}
 COLUMNS = ["Board", "Pixels", "Inks", "Name", "Controller", "D/C", "Reset", "BUSY", "Other", "MHz",
            "Modes", "Evidence"]
 TABLE = re.compile(r"^\| Board \| Pixels .*?\n(?:\|.*\n)*", re.M)
@@ -48,7 +52,7 @@ def wiring(panel: Panel) -> dict[str, str]:
     """The clock, and the numbers of the pins that the overlay has."""
     overlay = TOP / f"build/overlays/{panel['overlay']}.dtbo"
     if not overlay.exists():
-        sys.exit(f"{panel['name']} has a row, but no dts/{panel['overlay']}-overlay.dts")
+        sys.exit(f"{panel['name']} has a descriptor, but no dts/{panel['overlay']}-overlay.dts")
     places = [word for place in PROPERTIES.values() for word in place]
     lines = output_of("fdtget", "-t", "u", "-d", "-", overlay, *places).splitlines()
     # A pin is the second of each three cells.
@@ -60,11 +64,18 @@ def inks_of(panel: Panel) -> str:
     return f"{panel['greys']} greys" if panel["greys"] else str(len(panel["inks"]) or "RGB565")
 
 
+def controller_of(panel: Panel) -> str:
+    name: str = panel["controller"]
+    if name in NOT_KNOWN:
+        return f"not known{NOT_KNOWN[name]}"
+    return re.sub("X$", "x", name.upper())
+
+
 def table_row(panel: Panel) -> list[str]:
     pins = wiring(panel)
     return [
         panel["label"], f"{panel['width']}x{panel['height']}", inks_of(panel),
-        f"`{panel['name']}`", panel["controller"].upper(),
+        f"`{panel['name']}`", controller_of(panel),
         *(pins.get(pin, "") for pin in ("D/C", "Reset", "BUSY")),
         ", ".join(f"{pin} {pins[pin]}" for pin in ("CS", "PWR", "Lite", "DISP") if pin in pins),
         f"{int(pins['hz']) / 1e6:g}", ", ".join(panel["waveforms"]), panel["evidence"],
@@ -104,13 +115,24 @@ def bindings(panels: list[Panel]) -> dict[Path, str]:
     return files
 
 
+def match_tables(panels: list[Panel]) -> str:
+    compatibles = sorted([*(panel["compatible"] for panel in panels), "pimoroni,inky"])
+    tables = {"of": [f'.compatible = "{each}"' for each in compatibles],
+              "spi": [f'.name = "{each.split(",")[1]}"' for each in compatibles]}
+    text = IDS.read_text()
+    for bus, entries in tables.items():
+        lines = "".join(f"\t{{ {entry} }},\n" for entry in entries)
+        text = re.sub(rf"(tinyink_{bus}_ids\[\] = {{\n)(?:.*,\n)*", rf"\g<1>{lines}", text)
+    return text
+
+
 def main() -> None:
     if sys.argv[1:] not in ([], ["--check"]):
         sys.exit(__doc__)
 
     panels = json.loads(output_of(TOP / "build/cli/tinyink", "panels", "--json"))
     panels.sort(key=by_name)
-    files = {MANUAL: manual(panels), **bindings(panels)}
+    files = {IDS: match_tables(panels), MANUAL: manual(panels), **bindings(panels)}
     stale = [path for path, text in files.items() if path.read_text() != text]
 
     if stale and sys.argv[1:]:

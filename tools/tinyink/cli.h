@@ -7,7 +7,7 @@
 
 #include <linux/kernel.h>
 
-#include "../../drivers/tinyink/chips/panel.h"
+#include "../../drivers/tinyink/panels/panel.h"
 
 #define printf_like(format_at, first)	__attribute__((format(printf, format_at, first)))
 

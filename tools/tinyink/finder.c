@@ -123,7 +123,7 @@ static struct words all_words(const struct tinyink_panel *panel)
 
 	add_words(&words, panel->label);
 	add_words(&words, text("%ux%u %ux%u %s", panel->width, panel->height, panel->height,
-			       panel->width, panel->controller));
+			       panel->width, panel->controller->name));
 	for (int ink = 0; ink < TINYINK_INKS; ink++)
 		if (panel->palette->inks & BIT(ink))
 			add_words(&words, tinyink_ink_names[ink]);

@@ -119,7 +119,7 @@ static void print_json(const struct tinyink_panel *panel)
 	const char *waveforms = "", *others = "";
 
 	for (int waveform = 0; waveform < TINYINK_WAVEFORMS; waveform++)
-		if (panel->longest_ms[waveform])
+		if (panel->modes[waveform])
 			waveforms = join(waveforms, tinyink_waveform_names[waveform]);
 	for (const struct tinyink_panel *other = panels_all(); other->name; other++)
 		if (look_alike(panel, other))
@@ -131,7 +131,7 @@ static void print_json(const struct tinyink_panel *panel)
 	       waveforms, others);
 	printf("\"greys\": %u, ", panel->palette->greys);
 	printf("\"compatible\": \"%s\", \"controller\": \"%s\", \"label\": ", panel->compatible,
-	       panel->controller);
+	       panel->controller->name);
 	print_json_string(panel->label);
 	printf(", \"evidence\": ");
 	print_json_string(panel->evidence);

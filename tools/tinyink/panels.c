@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The panels that the driver knows. A row with no name finds its panel by an EEPROM. */
+/* The panels that the driver knows. One with no name finds its panel by an EEPROM. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -8,25 +8,18 @@
 
 #include "cli.h"
 
-#include "../../drivers/tinyink/panels/all.h"
-
-#undef TINYINK_CONTROLLER
-#undef TINYINK_PANEL
-#define TINYINK_CONTROLLER(...)
-#define TINYINK_PANEL(id, ...)	(&tinyink_panel_##id),
-
-static const struct tinyink_panel *const rows[] = {
-#include "../../drivers/tinyink/panels/all.h"
-	&(const struct tinyink_panel){ .compatible = "pimoroni," TINYINK_ANY_INKY },
-};
-
 const struct tinyink_panel *panel_compatible(const char *compatible)
 {
-	for (size_t i = 0; compatible && i < ARRAY_SIZE(rows); i++)
-		if (!strcmp(compatible, rows[i]->compatible))
-			return rows[i];
+	static const struct tinyink_panel any_inky = { .compatible = TINYINK_ANY_INKY };
+	const struct tinyink_panel *panel;
 
-	return NULL;
+	if (!compatible)
+		return NULL;
+	for (panel = tinyink_panel_next(NULL); panel; panel = tinyink_panel_next(panel))
+		if (!strcmp(compatible, panel->compatible))
+			return panel;
+
+	return strcmp(compatible, any_inky.compatible) ? NULL : &any_inky;
 }
 
 static int by_name(const void *a, const void *b)
@@ -39,15 +32,19 @@ static int by_name(const void *a, const void *b)
 /* Those with a name, sorted by it, and closed by one with none */
 const struct tinyink_panel *panels_all(void)
 {
-	static struct tinyink_panel named[ARRAY_SIZE(rows) + 1];
+	static struct tinyink_panel *named;
+	const struct tinyink_panel *panel;
 	size_t count = 0;
 
-	if (named->name)
+	if (named)
 		return named;
 
-	for (size_t i = 0; i < ARRAY_SIZE(rows); i++)
-		if (rows[i]->name)
-			named[count++] = *rows[i];
+	for (panel = tinyink_panel_next(NULL); panel; panel = tinyink_panel_next(panel))
+		count++;
+	named = allocate(count + 1, sizeof(*named));
+	count = 0;
+	for (panel = tinyink_panel_next(NULL); panel; panel = tinyink_panel_next(panel))
+		named[count++] = *panel;
 	qsort(named, count, sizeof(*named), by_name);
 
 	return named;
@@ -85,7 +82,7 @@ unsigned int overlay_max_hz(const char *overlay)
 
 	for (const struct tinyink_panel *panel = panels_all(); !named && panel->name; panel++)
 		if (starts_with(panel_overlay(panel), text("%s-", overlay)))
-			hz = max(hz, panel->max_hz);
+			hz = max(hz, panel->controller->max_hz);
 
-	return named ? named->max_hz : hz;
+	return named ? named->controller->max_hz : hz;
 }

@@ -69,7 +69,7 @@ static struct tinyink_look chosen_look(const struct tinyink_panel *panel)
 		if (panel->palette->greys)
 			errx(EXIT_USAGE, "%s always shows %u greys; leave --greys out", panel->name,
 			     panel->palette->greys);
-		if (!panel->longest_ms[TINYINK_GREY])
+		if (!panel->modes[TINYINK_GREY])
 			errx(EXIT_USAGE, "%s has no grey waveform", panel->name);
 		look.greys = parse_number("--greys", options.greys, TINYINK_MAX_GREYS);
 		if (look.greys < 4 || look.greys & (look.greys - 1))
@@ -84,7 +84,7 @@ static const struct tinyink_image *render(const struct tinyink_panel *panel,
 					  const struct tinyink_look *look)
 {
 	struct drm_rect all = DRM_RECT_INIT(0, 0, frame->width, frame->height);
-	bool partial = panel->longest_ms[TINYINK_PARTIAL];
+	bool partial = panel->modes[TINYINK_PARTIAL];
 	size_t size = tinyink_renderer_size(panel->palette, frame->width, frame->height, partial);
 	struct tinyink_renderer *renderer =
 		tinyink_renderer_init(allocate(size, 1), panel->palette, frame->width,

@@ -21,7 +21,7 @@ CLI_CFLAGS = -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSI
 CLI_MAIN ?= tools/tinyink/main.c
 CLI_SOURCES := $(CLI_MAIN) \
 	$(filter-out tools/tinyink/main.c,$(wildcard tools/tinyink/*.c tools/tinyink/*/*.c)) \
-	$(wildcard drivers/tinyink/pixel/*.c) \
+	$(wildcard drivers/tinyink/panels/*.c drivers/tinyink/pixel/*.c) \
 	drivers/tinyink/settings.c
 CLI_OBJECTS := $(CLI_SOURCES:%.c=$(CLI_BUILD)/%.o)
 

@@ -152,18 +152,6 @@ void tinyink_bus_write(struct tinyink_bus *bus, u8 command, const u8 *arguments,
 	end_command(bus);
 }
 
-/* Send the commands that TINYINK_SEQUENCE() has packed. @sequence may be NULL. */
-void tinyink_bus_sequence(struct tinyink_bus *bus, const struct tinyink_sequence *sequence)
-{
-	size_t at;
-
-	for (at = 0; sequence && at < sequence->size; at += 1 + sequence->bytes[at]) {
-		const u8 *step = sequence->bytes + at;
-
-		tinyink_bus_write(bus, step[1], step + 2, step[0] - 1);
-	}
-}
-
 /* For a controller without D/C: the start of the buffer, under one chip select. */
 void tinyink_bus_message(struct tinyink_bus *bus, size_t len)
 {

@@ -9,7 +9,7 @@
 #include <linux/sizes.h>
 #include <linux/wait.h>
 
-#include "bus/sequence.h"
+#include "bus/wiring.h"
 #include "pixel/pixel.h"
 
 struct gpio_desc;
@@ -21,37 +21,6 @@ struct spi_transfer;
 #define TINYINK_BUFFER_SIZE	SZ_16K
 /* The part of the buffer that pixels are packed into. The rest is for framing. */
 #define TINYINK_BAND_SIZE	(TINYINK_BUFFER_SIZE - 4)
-
-/**
- * struct tinyink_wiring - the pins that a controller has, and their timing
- * @reset_us: how long to hold the reset line; 0 if it has none
- * @reset_settle_ms: how long it ignores commands afterwards
- * @has_busy: it has a BUSY line
- * @busy_active_low: that line is low while it is busy
- * @no_dc: it has no D/C line
- * @select_each_byte: chip select must rise after every byte
- * @arguments_as_commands: D/C stays low for a command's arguments
- * @dc_stays_low: also for pixels, since the first byte after chip select is the command
- * @two_selects: it is two chips, each with its own chip select and half of the columns
- */
-struct tinyink_wiring {
-	unsigned int reset_us;
-	unsigned int reset_settle_ms;
-	bool has_busy;
-	bool busy_active_low;
-	bool no_dc;
-	bool select_each_byte;
-	bool arguments_as_commands;
-	bool dc_stays_low;
-	bool two_selects;
-};
-
-/* Of a controller with two chip selects. The first chip has the left columns of RAM. */
-enum tinyink_chips {
-	TINYINK_FIRST_CHIP = BIT(0),
-	TINYINK_SECOND_CHIP = BIT(1),
-	TINYINK_BOTH_CHIPS = TINYINK_FIRST_CHIP | TINYINK_SECOND_CHIP,
-};
 
 /**
  * struct tinyink_busy - the BUSY line
@@ -139,7 +108,6 @@ void tinyink_bus_delay(struct tinyink_bus *bus, unsigned int ms);
 void tinyink_bus_delay_us(struct tinyink_bus *bus, unsigned long us);
 void tinyink_bus_transfer(struct tinyink_bus *bus, struct spi_transfer *transfers, size_t count);
 void tinyink_bus_write(struct tinyink_bus *bus, u8 command, const u8 *arguments, size_t len);
-void tinyink_bus_sequence(struct tinyink_bus *bus, const struct tinyink_sequence *sequence);
 void tinyink_bus_message(struct tinyink_bus *bus, size_t len);
 size_t tinyink_bus_pack_band(struct tinyink_bus *bus, const struct tinyink_image *image,
 			     const struct tinyink_packing *packing, unsigned int *y);

@@ -1,25 +1,27 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The chips: what a controller's file provides, and what it is given. */
+/* The engines that drive controllers: what each provides, and what it is given. */
 #ifndef TINYINK_CHIP_H
 #define TINYINK_CHIP_H
 
 #include <linux/mod_devicetable.h>
 
 #include "bus/bus.h"
-#include "panel.h"
+#include "panels/panel.h"
 
 struct device;
 
 /**
- * struct tinyink_hw - one panel, as its chip file sees it
+ * struct tinyink_hw - one panel, as its engine sees it
  * @bus: its SPI device and pins
- * @panel: its row
- * @waveforms: a BIT() for each waveform of that row; the chip's probe may clear some
- * @priv: the chip file's private data
+ * @panel: its descriptor
+ * @chip: its engine
+ * @waveforms: a BIT() for each of the descriptor's modes; the engine's probe may clear some
+ * @priv: the engine's private data
  */
 struct tinyink_hw {
 	struct tinyink_bus bus;
 	const struct tinyink_panel *panel;
+	const struct tinyink_chip *chip;
 	unsigned int waveforms;
 	void *priv;
 };
@@ -27,21 +29,23 @@ struct tinyink_hw {
 /**
  * struct tinyink_update - one refresh. The images are already rotated to match the RAM.
  * @waveform: one that the panel has
+ * @mode: how the panel runs it; NULL on an OLED or LCD
  * @deghost: the refresh must remove ghosts, even if the speed setting asks for a quick one
  * @settings: the current settings, for the border, the speed and the grey levels
- * @glass_is_known: @glass is valid, and was not drawn with %TINYINK_GREY
+ * @old_is_known: @old is valid, and was not drawn with %TINYINK_GREY
  * @picture: what to show: grey levels with %TINYINK_GREY or a palette of greys,
  *	else inks or RGB565
- * @glass: what is shown now. Always known with %TINYINK_PARTIAL.
- * @changed: encloses every pixel in which the two differ; all if the glass is unknown
+ * @old: what is shown now. Always known with %TINYINK_PARTIAL.
+ * @changed: encloses every pixel in which the two differ; all if @old is unknown
  */
 struct tinyink_update {
 	enum tinyink_waveform waveform;
+	const struct tinyink_mode *mode;
 	bool deghost;
 	const struct tinyink_settings *settings;
-	bool glass_is_known;
+	bool old_is_known;
 	struct tinyink_image picture;
-	struct tinyink_image glass;
+	struct tinyink_image old;
 	struct drm_rect changed;
 };
 
@@ -64,44 +68,59 @@ struct tinyink_live {
 };
 
 /**
- * struct tinyink_chip - a controller
- * @wiring: the pins that it has, and their timing
- * @has_border: it can drive the border to any of the panel's inks
+ * struct tinyink_chip - the engine for one family of controllers
  * @computes_waveform: its waveforms follow the speed and grey_levels settings
  * @probe: optional: read the properties that only this chip has. Sends nothing.
  * @wake: optional, for a chip that takes seconds to reset: leave sleep. Such a
  *	chip is reset only when it gets power and after a failure. Any other is
  *	woken by a reset, and sleeps straight after each refresh.
  * @awake_ms: how long a chip with @wake stays awake for another refresh
- * @identify: optional, called awake at probe: check that the glass is the row's
- * @draw: on e-paper, called awake: sets the chip up, shows the picture, and
- *	turns the high voltage off. Else it only sends what changed.
+ * @identify: optional, called awake at probe: check that the glass is the descriptor's
+ * @power_up: optional, called awake: set the chip up for the update's waveform
+ * @draw: on e-paper, load the picture and refresh. Else only send what changed.
+ * @power_down: optional: turn the high voltage off, if @draw leaves it on
  * @clean: optional, called awake: one de-ghosting pass. Without it, the core
  *	draws all black and then all white.
  * @cleans_in_one_pass: and not in two
  * @sleep: enter deep sleep, after @draw, @clean or just a reset
+ * @step: run a step of a sequence that depends on the update
  * @live: for a display that shows a picture only while it is on; NULL on e-paper
  *
  * One thread at a time calls these. Those that return nothing leave errors in the bus.
  */
 struct tinyink_chip {
-	struct tinyink_wiring wiring;
-	bool has_border;
 	bool computes_waveform;
 	int (*probe)(struct tinyink_hw *hw);
 	void (*wake)(struct tinyink_hw *hw);
 	unsigned int awake_ms;
 	void (*identify)(struct tinyink_hw *hw);
+	void (*power_up)(struct tinyink_hw *hw, const struct tinyink_update *update);
 	void (*draw)(struct tinyink_hw *hw, const struct tinyink_update *update);
+	void (*power_down)(struct tinyink_hw *hw);
 	void (*clean)(struct tinyink_hw *hw);
 	bool cleans_in_one_pass;
 	void (*sleep)(struct tinyink_hw *hw);
+	void (*step)(struct tinyink_hw *hw, struct tinyink_update *update,
+		     const struct tinyink_step *step);
 	const struct tinyink_live *live;
 };
 
-/* panels.c */
+extern const struct tinyink_chip tinyink_ultrachip, tinyink_solomon, tinyink_uc8151, tinyink_it8951;
+extern const struct tinyink_chip tinyink_sharp, tinyink_ssd1331, tinyink_ssd1351;
+extern const struct tinyink_chip tinyink_st7735r, tinyink_ili9341;
+
+/* ids.c */
 extern const struct of_device_id tinyink_of_ids[];
 extern const struct spi_device_id tinyink_spi_ids[];
-const struct tinyink_panel *tinyink_panel_find(struct device *dev, bool *identified);
+
+/* find.c */
+int tinyink_hw_find(struct tinyink_hw *hw, struct device *dev, bool *identified);
+
+/* sequence.c */
+void tinyink_run(struct tinyink_hw *hw, struct tinyink_update *update,
+		 const struct tinyink_step *steps);
+void tinyink_run_setup(struct tinyink_hw *hw, const struct tinyink_update *update);
+void tinyink_step_border(struct tinyink_hw *hw, const struct tinyink_update *update,
+			 const struct tinyink_step *step);
 
 #endif

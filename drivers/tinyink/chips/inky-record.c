@@ -72,7 +72,7 @@ static enum inky_verdict inky_record_find_panel(struct inky_record *record)
 	return INKY_FOUND;
 }
 
-enum inky_verdict inky_record_parse(struct inky_record *record, const u8 *bytes, size_t len)
+enum inky_verdict tinyink_inky_parse(struct inky_record *record, const u8 *bytes, size_t len)
 {
 	const struct inky_layout *layout = (const void *)bytes;
 	unsigned int i;

@@ -35,6 +35,6 @@ struct inky_record {
 	char written[INKY_STAMP_SIZE + 1];
 };
 
-enum inky_verdict inky_record_parse(struct inky_record *record, const u8 *bytes, size_t len);
+enum inky_verdict tinyink_inky_parse(struct inky_record *record, const u8 *bytes, size_t len);
 
 #endif

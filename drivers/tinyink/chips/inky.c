@@ -43,21 +43,19 @@ static int inky_read(struct device *dev, u8 *bytes)
 	return ret;
 }
 
-static const struct tinyink_panel *inky_panel_named(const struct of_device_id *id, const char *name)
+static const struct tinyink_panel *inky_panel_named(const char *name)
 {
-	for (; id->compatible[0]; id++) {
-		const struct tinyink_panel *panel = id->data;
+	const struct tinyink_panel *panel;
 
-		if (panel && !strcmp(panel->name, name))
-			return panel;
-	}
+	for (panel = tinyink_panel_next(NULL); panel; panel = tinyink_panel_next(panel))
+		if (!strcmp(panel->name, name))
+			break;
 
-	return NULL;
+	return panel;
 }
 
-/* Returns the row in @ids that the board's EEPROM names, or an ERR_PTR(). */
-const struct tinyink_panel *tinyink_inky_identify(struct device *dev,
-						  const struct of_device_id *ids)
+/* Returns the descriptor that the board's EEPROM names, or an ERR_PTR(). */
+const struct tinyink_panel *tinyink_inky_identify(struct device *dev)
 {
 	const struct tinyink_panel *panel;
 	u8 bytes[INKY_RECORD_SIZE];
@@ -69,13 +67,13 @@ const struct tinyink_panel *tinyink_inky_identify(struct device *dev,
 	if (len < 0)
 		return ERR_PTR(len);
 
-	verdict = inky_record_parse(&record, bytes, len);
+	verdict = tinyink_inky_parse(&record, bytes, len);
 	if (verdict != INKY_FOUND) {
 		dev_err(dev, "the EEPROM's record [%*ph] %s\n", len, bytes, inky_refusals[verdict]);
 		return ERR_PTR(-ENODEV);
 	}
 
-	panel = inky_panel_named(ids, record.panel);
+	panel = inky_panel_named(record.panel);
 	if (WARN_ON(!panel))
 		return ERR_PTR(-ENODEV);
 

@@ -4,7 +4,6 @@
 
 #include "chip.h"
 
-const struct tinyink_panel *tinyink_inky_identify(struct device *dev,
-						  const struct of_device_id *ids);
+const struct tinyink_panel *tinyink_inky_identify(struct device *dev);
 
 #endif

@@ -13,6 +13,7 @@
 
 #include "bus/words.h"
 #include "chip.h"
+#include "panels/it8951.h"
 
 #define IT8951_RUN		0x0001
 #define IT8951_SLEEP		0x0003
@@ -59,24 +60,12 @@
 #define NAME_WORDS		8
 #define READ_TRIES		5
 
-enum it8951_waveform_file { M641, M841, M841_TFAB512, M841_TFA2812, M841_TFA5210 };
-
 static const char *const it8951_waveform_files[] = {
 	[M641] = "M641",
 	[M841] = "M841",
 	[M841_TFAB512] = "M841_TFAB512",
 	[M841_TFA2812] = "M841_TFA2812",
 	[M841_TFA5210] = "M841_TFA5210",
-};
-
-/**
- * struct it8951_glass - what differs between panels
- * @files: a BIT() for each waveform file that it is sold with; none if they are unknown
- * @mirrored: its columns run from right to left
- */
-struct it8951_glass {
-	unsigned int files;
-	bool mirrored;
 };
 
 /* The answer to %IT8951_DEVICE_INFO */
@@ -155,7 +144,6 @@ static void it8951_read_info(struct tinyink_bus *bus, struct it8951 *it)
 static void it8951_check_info(struct tinyink_hw *hw)
 {
 	const struct tinyink_panel *panel = hw->panel;
-	const struct it8951_glass *glass = panel->data;
 	const struct it8951 *it = hw->priv;
 	int file = match_string(it8951_waveform_files, ARRAY_SIZE(it8951_waveform_files),
 				it->waveform_file);
@@ -170,7 +158,7 @@ static void it8951_check_info(struct tinyink_hw *hw)
 				 "the IT8951 is made for glass of %ux%u, but %s has %ux%u: choose the panel of that size",
 				 it->info.width, it->info.height, panel->name, panel->width,
 				 panel->height);
-	else if (file >= 0 && glass->files && !(glass->files & BIT(file)))
+	else if (file >= 0 && panel->it8951.files && !(panel->it8951.files & BIT(file)))
 		tinyink_bus_fail(&hw->bus, -ENODEV,
 				 "the IT8951 has the waveform %s, which is for other glass than %s: check the size in inches",
 				 it->waveform_file, panel->name);
@@ -266,7 +254,7 @@ static bool it8951_needs_no_greys(const struct tinyink_update *update)
 			u8 level = *tinyink_image_at(&update->picture, x, y);
 
 			if (level && level != WHITE_LEVEL &&
-			    level != *tinyink_image_at(&update->glass, x, y))
+			    level != *tinyink_image_at(&update->old, x, y))
 				return false;
 		}
 		cond_resched();
@@ -277,7 +265,6 @@ static bool it8951_needs_no_greys(const struct tinyink_update *update)
 
 static void it8951_draw(struct tinyink_hw *hw, const struct tinyink_update *update)
 {
-	const struct it8951_glass *glass = hw->panel->data;
 	struct tinyink_image picture = update->picture;
 	struct drm_rect all = DRM_RECT_INIT(0, 0, picture.width, picture.height);
 	/* A redraw of the same picture sends it again, in case the frame store is damaged. */
@@ -286,7 +273,7 @@ static void it8951_draw(struct tinyink_hw *hw, const struct tinyink_update *upda
 	bool partial = update->waveform == TINYINK_PARTIAL;
 	struct tinyink_bus *bus = &hw->bus;
 
-	if (glass->mirrored) {
+	if (hw->panel->it8951.mirrored) {
 		picture.origin = tinyink_image_at(&picture, picture.width - 1, 0);
 		picture.x_step = -picture.x_step;
 		area.x1 = picture.width - changed.x2;
@@ -296,7 +283,7 @@ static void it8951_draw(struct tinyink_hw *hw, const struct tinyink_update *upda
 	area.x2 = min(round_up(area.x2, COLUMN_STEP), all.x2);
 
 	/* A reset or a dip in the supply loses the frame store. */
-	if (!update->glass_is_known || !it8951_is_set_up(bus)) {
+	if (!update->old_is_known || !it8951_is_set_up(bus)) {
 		it8951_set_up(hw);
 		area = all;
 		partial = false;
@@ -304,10 +291,10 @@ static void it8951_draw(struct tinyink_hw *hw, const struct tinyink_update *upda
 
 	it8951_load(hw, &picture, &area);
 	if (partial && it8951_needs_no_greys(update))
-		it8951_refresh(bus, &area, MODE_DU, hw->panel->longest_ms[TINYINK_PARTIAL]);
+		it8951_refresh(bus, &area, MODE_DU, hw->panel->modes[TINYINK_PARTIAL]->longest_ms);
 	else
 		it8951_refresh(bus, partial ? &area : &all, MODE_GC16,
-			       hw->panel->longest_ms[TINYINK_FULL]);
+			       hw->panel->modes[TINYINK_FULL]->longest_ms);
 }
 
 /* The chip takes its frame store for what INIT has left on the glass, so that must be white. */
@@ -353,14 +340,7 @@ static int it8951_probe(struct tinyink_hw *hw)
 	return 0;
 }
 
-static const struct tinyink_chip it8951 = {
-	.wiring = {
-		.reset_us = 10000,
-		.reset_settle_ms = 1700,
-		.has_busy = true,
-		.busy_active_low = true,
-		.no_dc = true,
-	},
+const struct tinyink_chip tinyink_it8951 = {
 	.probe = it8951_probe,
 	.wake = it8951_wake,
 	/* Longer than the pause between two keys. Awake it draws 80 mA. */
@@ -371,5 +351,3 @@ static const struct tinyink_chip it8951 = {
 	.cleans_in_one_pass = true,
 	.sleep = it8951_sleep,
 };
-
-#include "panels/it8951.h"

@@ -62,7 +62,7 @@ static bool sharp_line_changed(const struct tinyink_update *update, int y)
 
 	for (x = update->changed.x1; x < update->changed.x2; x++)
 		if (*tinyink_image_at(&update->picture, x, y) !=
-		    *tinyink_image_at(&update->glass, x, y))
+		    *tinyink_image_at(&update->old, x, y))
 			return true;
 
 	return false;
@@ -191,17 +191,9 @@ static const struct tinyink_live sharp_live = {
 	.tick_ms = VCOM_MS,
 };
 
-static const struct tinyink_chip memory_lcd = {
-	.wiring = { .no_dc = true },
+const struct tinyink_chip tinyink_sharp = {
 	.probe = sharp_probe,
 	.draw = sharp_draw,
 	.sleep = sharp_sleep,
 	.live = &sharp_live,
 };
-
-/* They differ only in their fastest clock. */
-#define ls027b7dh01	memory_lcd
-#define ls013b7dh05	memory_lcd
-#define ls013b4dn04	memory_lcd
-
-#include "panels/sharp.h"

@@ -150,8 +150,7 @@ static void ssd1331_light(struct tinyink_hw *hw, unsigned int brightness)
 	tinyink_command(&hw->bus, OLED_ON);
 }
 
-static const struct tinyink_chip ssd1351 = {
-	.wiring = { .reset_us = 100, .reset_settle_ms = 1 },
+const struct tinyink_chip tinyink_ssd1351 = {
 	.draw = ssd1351_draw,
 	.sleep = oled_sleep,
 	.live = &(const struct tinyink_live){
@@ -162,12 +161,7 @@ static const struct tinyink_chip ssd1351 = {
 	},
 };
 
-static const struct tinyink_chip ssd1331 = {
-	.wiring = {
-		.reset_us = 100,
-		.reset_settle_ms = 1,
-		.arguments_as_commands = true,
-	},
+const struct tinyink_chip tinyink_ssd1331 = {
 	.draw = ssd1331_draw,
 	.sleep = oled_sleep,
 	.live = &(const struct tinyink_live){
@@ -177,5 +171,3 @@ static const struct tinyink_chip ssd1331 = {
 		.usual_brightness = 7,
 	},
 };
-
-#include "panels/ssd13xx.h"

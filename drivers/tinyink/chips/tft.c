@@ -36,36 +36,18 @@
 #define ILI9341_THREE_GAMMAS		0xf2
 #define ILI9341_PUMP_RATIO		0xf7
 
-#define MIRROR_ROWS		BIT(7)
-#define MIRROR_COLUMNS		BIT(6)
-#define EXCHANGE		BIT(5)
-#define BGR			BIT(3)
-
-#define RESET_MS		120
 #define SLEEP_IN_MS		5
 #define ST7735R_WAKE_MS		256
 #define ILI9341_WAKE_MS		120
 
-/**
- * struct tft_glass - how the glass lies over the RAM
- * @address_mode: makes addresses run as in the picture. The core turns pictures,
- *	so this and the offsets are right for every rotation.
- * @left: RAM columns before the glass, in that mode
- * @top: RAM rows above it
- */
-struct tft_glass {
-	u8 address_mode;
-	u8 left, top;
-};
-
 static void tft_wake(struct tinyink_hw *hw, unsigned int wake_ms)
 {
-	const struct tft_glass *glass = hw->panel->data;
+	const struct tinyink_tft_panel *tft = &hw->panel->tft;
 	struct device *dev = &hw->bus.spi->dev;
 	bool swap = device_property_read_bool(dev, "adafruit,swap-red-blue");
 
 	tinyink_command(&hw->bus, MIPI_DCS_SET_ADDRESS_MODE,
-			glass->address_mode ^ (swap ? BGR : 0));
+			tft->address_mode ^ (swap ? TFT_BGR : 0));
 	tinyink_command(&hw->bus, MIPI_DCS_EXIT_SLEEP_MODE);
 	tinyink_bus_delay(&hw->bus, wake_ms);
 }
@@ -131,11 +113,11 @@ static void tft_span(struct tinyink_bus *bus, u8 command, unsigned int first, un
 static void tft_draw(struct tinyink_hw *hw, const struct tinyink_update *update)
 {
 	struct tinyink_image part = tinyink_image_crop(&update->picture, &update->changed);
-	const struct tft_glass *glass = hw->panel->data;
+	const struct tinyink_tft_panel *tft = &hw->panel->tft;
 	struct tinyink_bus *bus = &hw->bus;
 
-	tft_span(bus, MIPI_DCS_SET_COLUMN_ADDRESS, glass->left + update->changed.x1, part.width);
-	tft_span(bus, MIPI_DCS_SET_PAGE_ADDRESS, glass->top + update->changed.y1, part.height);
+	tft_span(bus, MIPI_DCS_SET_COLUMN_ADDRESS, tft->left + update->changed.x1, part.width);
+	tft_span(bus, MIPI_DCS_SET_PAGE_ADDRESS, tft->top + update->changed.y1, part.height);
 	tinyink_bus_plane(bus, MIPI_DCS_WRITE_MEMORY_START, &part, &tinyink_packing_rgb565);
 }
 
@@ -153,18 +135,14 @@ static void tft_sleep(struct tinyink_hw *hw)
 	tinyink_bus_delay(&hw->bus, SLEEP_IN_MS);
 }
 
-static const struct tinyink_chip st7735r = {
-	.wiring = { .reset_us = 100, .reset_settle_ms = RESET_MS },
+const struct tinyink_chip tinyink_st7735r = {
 	.draw = tft_draw,
 	.sleep = tft_sleep,
 	.live = &(const struct tinyink_live){ .start = st7735r_start, .light = tft_light },
 };
 
-static const struct tinyink_chip ili9341 = {
-	.wiring = { .reset_us = 100, .reset_settle_ms = RESET_MS },
+const struct tinyink_chip tinyink_ili9341 = {
 	.draw = tft_draw,
 	.sleep = tft_sleep,
 	.live = &(const struct tinyink_live){ .start = ili9341_start, .light = tft_light },
 };
-
-#include "panels/tft.h"

@@ -17,9 +17,6 @@
 #include "uc8151-tables.h"
 #include "ultrachip.h"
 
-#define UC8151_VCOM_TABLE	0x20
-#define UC8151_PIXEL_TABLES	0x21
-
 #define SOURCES			128
 #define GATES			296
 
@@ -53,19 +50,26 @@ struct uc8151 {
 static const struct tinyink_packing uc8151_old_plane = { .bits = 1, .code = { 0, 1, 0, 1 } };
 static const struct tinyink_packing uc8151_new_plane = { .bits = 1, .code = { 0, 0, 1, 1 } };
 
-static void uc8151_set_up(struct tinyink_hw *hw)
+static const struct tinyink_step uc8151_setup[] = {
+	TINYINK_CMD(UC_PWR, 0x03, 0x00, SOURCES_AT_10_V, SOURCES_AT_10_V, 0x03),
+	TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x17),
+	TINYINK_CMD(UC_PFS, 0x30),
+	TINYINK_CMD(UC_TSE, 0x00),
+	TINYINK_CMD(UC_TCON, 0x22),
+	TINYINK_CMD(UC_CDI, NO_BORDER_1_IS_BLACK),
+	TINYINK_CMD(UC_PLL, RATE_100_HZ),
+	{ }
+};
+
+static const struct tinyink_step uc8151_power_on[] = { UC_POWER_ON, { } };
+
+/* The high voltage comes on later, once the first pass is loaded. */
+static void uc8151_power_up(struct tinyink_hw *hw, const struct tinyink_update *update)
 {
-	struct tinyink_bus *bus = &hw->bus;
 	struct uc8151 *uc = hw->priv;
 
 	uc->powered = false;
-	tinyink_command(bus, UC_POWER_SETTING, 0x03, 0x00, SOURCES_AT_10_V, SOURCES_AT_10_V, 0x03);
-	tinyink_command(bus, UC_BOOSTER_START, 0x17, 0x17, 0x17);
-	tinyink_command(bus, UC_POWER_OFF_SEQUENCE, 0x30);
-	tinyink_command(bus, UC_SENSOR_SELECT, 0x00);
-	tinyink_command(bus, UC_GATE_SOURCE_TIMING, 0x22);
-	tinyink_command(bus, UC_BORDER_AND_INTERVAL, NO_BORDER_1_IS_BLACK);
-	tinyink_command(bus, UC_FRAME_RATE, RATE_100_HZ);
+	tinyink_run(hw, NULL, uc8151_setup);
 }
 
 /* Returns how long the refresh can take. */
@@ -74,13 +78,13 @@ static unsigned int uc8151_load_tables(struct tinyink_hw *hw, const struct uc815
 	unsigned int frames = uc8151_length(tables->vcom.groups), choice;
 	struct tinyink_bus *bus = &hw->bus;
 
-	tinyink_command(bus, UC_PANEL_SETTING, MONO_128X296 | (frames ? TABLES_FROM_HOST : 0));
+	tinyink_command(bus, UC_PSR, MONO_128X296 | (frames ? TABLES_FROM_HOST : 0));
 	if (!frames)
-		return hw->panel->longest_ms[TINYINK_FULL];
+		return hw->panel->modes[TINYINK_FULL]->longest_ms;
 
-	tinyink_bus_write(bus, UC8151_VCOM_TABLE, (const u8 *)&tables->vcom, sizeof(tables->vcom));
+	tinyink_bus_write(bus, UC_LUTC, (const u8 *)&tables->vcom, sizeof(tables->vcom));
 	for (choice = 0; choice < UC8151_CHOICES; choice++)
-		tinyink_bus_write(bus, UC8151_PIXEL_TABLES + choice,
+		tinyink_bus_write(bus, UC_LUTWW + choice,
 				  (const u8 *)tables->pixels[choice], sizeof(tables->pixels[0]));
 
 	return frames * LONGEST_FRAME_MS + CLOSING_MS;
@@ -92,16 +96,16 @@ static void uc8151_load_choices(struct tinyink_bus *bus, u8 *choices, const stru
 	struct tinyink_image image = tinyink_image_init(choices, SOURCES, GATES, 1);
 
 	if (area) {
-		struct drm_rect window = ultrachip_window(area);
+		struct drm_rect window = tinyink_ultrachip_window(area);
 		unsigned int bottom = window.y2 - 1;
 
-		tinyink_command(bus, UC_ENTER_WINDOW);
-		tinyink_command(bus, UC_WINDOW, window.x1, window.x2 - 1, window.y1 >> 8,
+		tinyink_command(bus, UC_PTIN);
+		tinyink_command(bus, UC_PTL, window.x1, window.x2 - 1, window.y1 >> 8,
 				window.y1 & 0xff, bottom >> 8, bottom & 0xff, UC_SCAN_ALL_GATES);
 		image = tinyink_image_crop(&image, &window);
 	}
-	tinyink_bus_plane(bus, UC_DATA_1, &image, &uc8151_old_plane);
-	tinyink_bus_plane(bus, UC_DATA_2, &image, &uc8151_new_plane);
+	tinyink_bus_plane(bus, UC_DTM1, &image, &uc8151_old_plane);
+	tinyink_bus_plane(bus, UC_DTM2, &image, &uc8151_new_plane);
 }
 
 /* Runs the tables and empties them. @area: optional, holds every pixel that they drive. */
@@ -113,9 +117,10 @@ static void uc8151_pass(struct tinyink_hw *hw, const struct drm_rect *area)
 
 	uc8151_load_choices(bus, uc->choices, area);
 	if (!uc->powered)
-		ultrachip_power_on(bus);
+		tinyink_run(hw, NULL, uc8151_power_on);
 	uc->powered = true;
-	ultrachip_refresh(bus, longest_ms);
+	tinyink_command(bus, UC_DRF);
+	tinyink_wait_refresh(bus, longest_ms);
 
 	if (!bus->error)
 		uc8151_add_up_bias(&uc->tables, uc->choices, uc->bias, ARRAY_SIZE(uc->bias));
@@ -184,7 +189,7 @@ static void uc8151_choose_inks(u8 *choices, const struct tinyink_update *update,
 	for (y = 0; y < GATES; y++) {
 		for (x = 0; x < SOURCES; x++) {
 			bool black = *tinyink_image_at(&update->picture, x, y) == TINYINK_BLACK;
-			bool was_black = *tinyink_image_at(&update->glass, x, y) == TINYINK_BLACK;
+			bool was_black = *tinyink_image_at(&update->old, x, y) == TINYINK_BLACK;
 
 			*choices++ = black << 1 | (known ? was_black : !black);
 		}
@@ -205,7 +210,7 @@ static unsigned int uc8151_speed(const struct tinyink_update *update, bool known
 
 static void uc8151_draw_inks(struct tinyink_hw *hw, const struct tinyink_update *update)
 {
-	bool known = update->glass_is_known;
+	bool known = update->old_is_known;
 	bool partial = update->waveform == TINYINK_PARTIAL;
 	struct uc8151 *uc = hw->priv;
 	unsigned int speed = uc8151_speed(update, known);
@@ -227,20 +232,18 @@ static void uc8151_draw_inks(struct tinyink_hw *hw, const struct tinyink_update 
 
 static void uc8151_draw(struct tinyink_hw *hw, const struct tinyink_update *update)
 {
-	uc8151_set_up(hw);
 	if (update->waveform == TINYINK_GREY)
 		uc8151_draw_greys(hw, update);
 	else
 		uc8151_draw_inks(hw, update);
-	ultrachip_power_off(&hw->bus);
 }
 
 /* The core's black and white pictures would run at the speed that is set, which may not wipe. */
 static void uc8151_clean(struct tinyink_hw *hw)
 {
-	uc8151_set_up(hw);
+	uc8151_power_up(hw, NULL);
 	uc8151_whiten(hw);
-	ultrachip_power_off(&hw->bus);
+	tinyink_ultrachip_power_down(hw);
 }
 
 static void uc8151_release(void *uc)
@@ -259,18 +262,12 @@ static int uc8151_probe(struct tinyink_hw *hw)
 	return devm_add_action_or_reset(&hw->bus.spi->dev, uc8151_release, uc);
 }
 
-static const struct tinyink_chip uc8151 = {
-	.wiring = {
-		.reset_us = 10000,
-		.reset_settle_ms = 10,
-		.has_busy = true,
-		.busy_active_low = true,
-	},
+const struct tinyink_chip tinyink_uc8151 = {
 	.computes_waveform = true,
 	.probe = uc8151_probe,
+	.power_up = uc8151_power_up,
 	.draw = uc8151_draw,
+	.power_down = tinyink_ultrachip_power_down,
 	.clean = uc8151_clean,
-	.sleep = ultrachip_sleep,
+	.sleep = tinyink_ultrachip_sleep,
 };
-
-#include "panels/uc8151.h"

@@ -27,7 +27,7 @@ void tinyink_display_on(struct tinyink_display *display)
 
 static void tinyink_display_wake(struct tinyink_display *display)
 {
-	const struct tinyink_chip *chip = display->hw.panel->chip;
+	const struct tinyink_chip *chip = display->hw.chip;
 
 	if (display->awake)
 		return;
@@ -42,7 +42,7 @@ static void tinyink_display_wake(struct tinyink_display *display)
 
 static void tinyink_display_sleep(struct tinyink_display *display)
 {
-	display->hw.panel->chip->sleep(&display->hw);
+	display->hw.chip->sleep(&display->hw);
 	display->awake = false;
 	if (!display->traits.live)
 		display->discharged_at = ktime_add_ms(ktime_get(), DISCHARGE_MS);
@@ -81,11 +81,11 @@ int tinyink_display_identify(struct tinyink_display *display)
 	struct tinyink_hw *hw = &display->hw;
 	int ret;
 
-	if (!hw->panel->chip->identify)
+	if (!hw->chip->identify)
 		return 0;
 
 	tinyink_display_wake(display);
-	hw->panel->chip->identify(hw);
+	hw->chip->identify(hw);
 	ret = hw->bus.error;
 	if (ret)
 		dev_err_probe(display->dev, ret, "%s\n", hw->bus.reason);
@@ -116,17 +116,19 @@ static void tinyink_display_update(struct tinyink_display *display,
 				   const struct tinyink_image *picture,
 				   const struct drm_rect *changed,
 				   const struct tinyink_decision *decision,
+				   const struct tinyink_mode *mode,
 				   const struct tinyink_settings *settings)
 {
 	struct drm_rect all = { 0, 0, picture->width, picture->height };
 	struct tinyink_hw *hw = &display->hw;
 	struct tinyink_update update = {
 		.waveform = decision->waveform,
+		.mode = mode,
 		.deghost = decision->deghost,
 		.settings = settings,
-		.glass_is_known = display->history.known && !display->history.greys,
+		.old_is_known = display->history.known && !display->history.greys,
 		.picture = tinyink_image_turn(picture, display->turn),
-		.glass = tinyink_image_turn(&display->shown, display->turn),
+		.old = tinyink_image_turn(&display->shown, display->turn),
 		.changed = tinyink_rect_turn(display->history.known && changed ? changed : &all,
 					     picture, display->turn),
 	};
@@ -137,7 +139,11 @@ static void tinyink_display_update(struct tinyink_display *display,
 	}
 
 	tinyink_display_wake(display);
-	hw->panel->chip->draw(hw, &update);
+	if (hw->chip->power_up)
+		hw->chip->power_up(hw, &update);
+	hw->chip->draw(hw, &update);
+	if (hw->chip->power_down)
+		hw->chip->power_down(hw);
 	if (!display->traits.awake_ms)
 		tinyink_display_sleep(display);
 }
@@ -152,17 +158,18 @@ static void tinyink_display_wipe(struct tinyink_display *display,
 		tinyink_image_solid(&ink, display->traits.width, display->traits.height);
 	struct tinyink_hw *hw = &display->hw;
 
-	if (hw->panel->chip->clean) {
+	if (hw->chip->clean) {
 		tinyink_display_wake(display);
-		hw->panel->chip->clean(hw);
+		hw->chip->clean(hw);
 		tinyink_display_sleep(display);
 		display->history.known = false;
 		return;
 	}
 
-	tinyink_display_update(display, &solid, NULL, &wipe, settings);
+	tinyink_display_update(display, &solid, NULL, &wipe,
+			       hw->panel->clean ?: hw->panel->modes[TINYINK_FULL], settings);
 	tinyink_image_fill(&display->shown, ink);
-	display->history.known = true;
+	display->history.known = !hw->panel->clean;
 }
 
 void tinyink_display_plan(struct tinyink_display *display, const struct tinyink_job *job,
@@ -170,7 +177,7 @@ void tinyink_display_plan(struct tinyink_display *display, const struct tinyink_
 {
 	const struct tinyink_history *history = &display->history;
 	const struct tinyink_panel *panel = display->hw.panel;
-	unsigned int passes = panel->chip->cleans_in_one_pass ? 1 : TINYINK_CLEAN_PASSES;
+	unsigned int passes = display->hw.chip->cleans_in_one_pass ? 1 : TINYINK_CLEAN_PASSES;
 	bool overdue = job->deghost && tinyink_policy_ghosts_are_overdue(history, &job->settings);
 	struct tinyink_change change = {
 		.waveforms = display->traits.waveforms,
@@ -206,7 +213,7 @@ int tinyink_display_draw(struct tinyink_display *display, const struct tinyink_j
 	else
 		tinyink_display_update(display, job->picture,
 				       history->wipes ? NULL : &plan->changed, &plan->decision,
-				       settings);
+				       display->hw.panel->modes[plan->decision.waveform], settings);
 
 	/* The passes of a grey picture count as one refresh. */
 	if (bus->refreshes)
@@ -245,7 +252,7 @@ void tinyink_display_tick(struct tinyink_display *display)
 
 	hw->bus.error = 0;
 	tinyink_display_on(display);
-	hw->panel->chip->live->tick(hw);
+	hw->chip->live->tick(hw);
 	if (hw->bus.error && __ratelimit(&display->log_limit))
 		dev_err(display->dev, "%s\n", hw->bus.reason);
 }

@@ -16,7 +16,8 @@ struct tinyink_display;
 
 /**
  * struct tinyink_traits - the panel as it is mounted; constant after probe
- * @panel: its row
+ * @panel: its descriptor
+ * @chip: its engine
  * @width: in pixels, after rotation
  * @height: in pixels, after rotation
  * @width_mm: after rotation
@@ -31,6 +32,7 @@ struct tinyink_display;
  */
 struct tinyink_traits {
 	const struct tinyink_panel *panel;
+	const struct tinyink_chip *chip;
 	unsigned int width, height;
 	unsigned int width_mm, height_mm;
 	struct drm_rect area;

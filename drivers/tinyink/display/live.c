@@ -11,7 +11,7 @@ void tinyink_live_dark(struct tinyink_display *display)
 		return;
 
 	backlight_disable(display->backlight);
-	display->hw.panel->chip->sleep(&display->hw);
+	display->hw.chip->sleep(&display->hw);
 	display->lit = false;
 	display->history.known = false;
 }
@@ -20,7 +20,7 @@ void tinyink_live_dark(struct tinyink_display *display)
 void tinyink_live_draw(struct tinyink_display *display, const struct tinyink_update *update)
 {
 	struct tinyink_hw *hw = &display->hw;
-	const struct tinyink_chip *chip = hw->panel->chip;
+	const struct tinyink_chip *chip = hw->chip;
 	unsigned int brightness = update->settings->brightness;
 	struct tinyink_update part = *update;
 
@@ -45,7 +45,7 @@ void tinyink_live_draw(struct tinyink_display *display, const struct tinyink_upd
 /* For an LCD whose lamp is a device of its own. It starts switched off. */
 int tinyink_live_find_backlight(struct tinyink_display *display)
 {
-	const struct tinyink_live *live = display->hw.panel->chip->live;
+	const struct tinyink_live *live = display->hw.chip->live;
 	struct backlight_device *backlight;
 	int ret;
 

@@ -29,6 +29,7 @@ static bool has_colour_ink(const struct tinyink_panel *panel)
 void tinyink_display_defaults(struct tinyink_display *display, struct tinyink_settings *settings)
 {
 	const struct tinyink_panel *panel = display->hw.panel;
+	const struct tinyink_live *live = display->hw.chip->live;
 
 	*settings = (struct tinyink_settings){
 		.waveform = TINYINK_AUTO,
@@ -38,13 +39,13 @@ void tinyink_display_defaults(struct tinyink_display *display, struct tinyink_se
 		.dither = TINYINK_DITHER_AUTO,
 		.saturation = TINYINK_DEFAULT_SATURATION,
 		.lightness = TINYINK_DEFAULT_LIGHTNESS,
-		.border = TINYINK_WHITE,
+		.border = tinyink_panel_default_border(panel),
 		.grey_levels = 4,
 	};
 
-	if (panel->chip->live) {
+	if (live) {
 		settings->waveform = TINYINK_PARTIAL;
-		settings->brightness = panel->chip->live->usual_brightness ?: 1;
+		settings->brightness = live->usual_brightness ?: 1;
 	}
 
 	/* Counting probe as a refresh stops even a crash loop from wearing the glass out. */
@@ -89,12 +90,12 @@ static int tinyink_display_init_bus(struct tinyink_display *display, bool identi
 
 	if (device_property_read_u32(dev, "spi-max-frequency", &hz) && !hz)
 		return dev_err_probe(dev, -EINVAL, "spi-max-frequency is missing\n");
-	if (!hz || hz > panel->max_hz)
+	if (!hz || hz > panel->controller->max_hz)
 		return dev_err_probe(dev, -EINVAL,
 				     "spi-max-frequency is %u, but this panel takes 1 to %u\n", hz,
-				     panel->max_hz);
+				     panel->controller->max_hz);
 
-	ret = tinyink_bus_init(&display->hw.bus, to_spi_device(dev), &panel->chip->wiring, hz);
+	ret = tinyink_bus_init(&display->hw.bus, to_spi_device(dev), panel->wiring, hz);
 	if (!ret && identified)
 		tinyink_busy_adapt(&display->hw.bus, panel->busy_pull_up);
 
@@ -104,20 +105,17 @@ static int tinyink_display_init_bus(struct tinyink_display *display, bool identi
 static int tinyink_display_init_chip(struct tinyink_display *display)
 {
 	const struct tinyink_panel *panel = display->hw.panel;
-	const struct tinyink_chip *chip = panel->chip;
+	const struct tinyink_chip *chip = display->hw.chip;
 	struct tinyink_hw *hw = &display->hw;
-	unsigned int waveform;
 	int ret;
 
-	for (waveform = 0; waveform < TINYINK_WAVEFORMS; waveform++)
-		if (panel->longest_ms[waveform])
-			hw->waveforms |= BIT(waveform);
 	if (chip->live)
 		hw->waveforms = BIT(TINYINK_FULL) | BIT(TINYINK_PARTIAL);
 
 	ret = chip->probe ? chip->probe(hw) : 0;
 
 	display->traits.panel = panel;
+	display->traits.chip = chip;
 	display->traits.waveforms = hw->waveforms;
 	display->traits.live = chip->live;
 	display->traits.tick_ms = chip->live ? chip->live->tick_ms : 0;
@@ -214,9 +212,9 @@ struct tinyink_display *tinyink_display_create(struct drm_device *drm)
 		return ERR_PTR(-ENOMEM);
 
 	display->dev = drm->dev;
-	display->hw.panel = tinyink_panel_find(display->dev, &identified);
-	if (IS_ERR(display->hw.panel))
-		return ERR_CAST(display->hw.panel);
+	ret = tinyink_hw_find(&display->hw, display->dev, &identified);
+	if (ret)
+		return ERR_PTR(ret);
 
 	ratelimit_state_init(&display->log_limit, 600 * HZ, 6);
 	ratelimit_set_flags(&display->log_limit, RATELIMIT_MSG_ON_RELEASE);

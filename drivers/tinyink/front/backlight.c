@@ -18,7 +18,7 @@ static const struct backlight_ops tinyink_backlight_ops = {
 
 int tinyink_backlight_init(struct tinyink_device *tink)
 {
-	const struct tinyink_live *live = tink->traits->panel->chip->live;
+	const struct tinyink_live *live = tink->traits->chip->live;
 	struct backlight_properties properties = {
 		.type = BACKLIGHT_RAW,
 		.scale = BACKLIGHT_SCALE_LINEAR,

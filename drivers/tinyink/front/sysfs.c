@@ -207,12 +207,14 @@ static unsigned int has_colour_ink(const struct tinyink_traits *traits)
 
 static unsigned int borders(const struct tinyink_traits *traits)
 {
-	return traits->panel->chip->has_border ? traits->panel->palette->inks : 0;
+	const struct tinyink_panel *panel = traits->panel;
+
+	return panel->border ? panel->palette->inks | BIT(tinyink_panel_default_border(panel)) : 0;
 }
 
 static unsigned int computes_waveform(const struct tinyink_traits *traits)
 {
-	return traits->panel->chip->computes_waveform;
+	return traits->chip->computes_waveform;
 }
 
 #define SETTING(member, _show, _store, ...)					\
@@ -226,7 +228,7 @@ static unsigned int computes_waveform(const struct tinyink_traits *traits)
 
 SETTING(waveform, list_show, list_store, .supported = waveforms, .names = tinyink_waveform_names);
 SETTING(dither, list_show, list_store, .supported = dithers, .names = tinyink_dither_names);
-SETTING(border, list_show, list_store, .supported = borders, .names = tinyink_ink_names);
+SETTING(border, list_show, list_store, .supported = borders, .names = tinyink_border_names);
 SETTING(full_every, number_show, number_store, .supported = has_partial, .max = 1000000);
 SETTING(min_interval_ms, number_show, number_store, .supported = waveforms, .max = DAY_MS);
 SETTING(burst, number_show, number_store, .supported = waveforms, .min = 1, .max = 1000);

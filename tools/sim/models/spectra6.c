@@ -59,7 +59,7 @@ const struct panel spectra6_panels[] = {
 	  SPECTRA("30=08 82=01 " BOOSTER("49") " then 00=4f6e") },
 	{ "inky-impression-4-spectra", 600, 400, TURNED_RIGHT, &spectra6, &inky_wiring, inks,
 	  &small_glass, SPECTRA("30=08 82=01 " BOOSTER("47")) },
-	/* Waveshare's Python driver has the 4.0e's second booster setting, and its C one another. */
+	/* The second booster setting is the 4.0e's in Python, and another in Waveshare's C. */
 	{ "waveshare-3.6e", 600, 400, TURNED_LEFT, &spectra6, &waveshare_wiring, inks,
 	  &small_glass, SPECTRA("30=08 84=01 " BOOSTER("27|6f1f1629")) },
 	{ "waveshare-4.0e", 600, 400, TURNED_LEFT, &spectra6, &waveshare_wiring, inks,

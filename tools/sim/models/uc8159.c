@@ -59,7 +59,8 @@ static const struct ink with_yellow[] = FEW_INKS("yellow", YELLOW, 0xd0b030);
 
 #define SEVEN(ms, setting) COLOUR_GLASS({ 96, ms, 60 }, .has_clean_code = true,		\
 					.border_follows_50 = true, .panel_setting = (setting))
-#define FEW(on, ms)	COLOUR_GLASS({ on, ms, 40 }, .panel_setting = 0xcf08)
+#define FEW(on, ms)	COLOUR_GLASS({ on, ms, 40 }, .border_follows_50 = true, \
+				     .panel_setting = 0xcf08)
 
 /* The sensor and the flash are the chip's own unless they are set otherwise. */
 #define ACEP(rest)	RECIPES({ FULL, "03=00 41=00? 60=22 65=00? e3=aa " rest })

@@ -52,8 +52,8 @@ const char *vcom_for_overlay(const char *word)
 
 bool vcom_is_missing(const struct line *panel)
 {
-	const struct tinyink_panel *row = panel_find(panel->overlay);
+	const struct tinyink_panel *descriptor = panel_find(panel->overlay);
 
-	return row && !strcmp(row->controller, "it8951") &&
+	return descriptor && descriptor->controller->engine == TINYINK_IT8951 &&
 	       !parameters_value(panel->parameters, VCOM_PARAMETER);
 }

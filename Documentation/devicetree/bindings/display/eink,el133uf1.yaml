@@ -1,10 +1,10 @@
-# SPDX-License-Identifier: GPL-2.0-only
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 %YAML 1.2
 ---
 $id: http://devicetree.org/schemas/display/eink,el133uf1.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: E-paper panels with two controllers and two chip selects
+title: E Ink EL133UF1 e-paper panels, with two controllers and two chip selects
 
 maintainers:
   - The tinyink project <maintainers@tinyink.invalid>
@@ -18,10 +18,8 @@ description:
 properties:
   compatible:
     enum:
-      # Written by "make panel-lists", for the controllers: el133uf1 el133uf1_no_dc jd79686_pair jd7966x_pair
+      # Written by "make panel-lists", for the controllers: el133uf1
       - pimoroni,inky-impression-13.3  # 1600x1200
-      - waveshare,epd-10.85  # 1360x480
-      - waveshare,epd-10.85g  # 1360x480
       - waveshare,epd-13.3e  # 1600x1200
 
   spi-max-frequency:

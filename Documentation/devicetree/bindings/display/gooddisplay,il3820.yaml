@@ -1,4 +1,4 @@
-# SPDX-License-Identifier: GPL-2.0-only
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 %YAML 1.2
 ---
 $id: http://devicetree.org/schemas/display/gooddisplay,il3820.yaml#
@@ -15,7 +15,7 @@ description:
 properties:
   compatible:
     enum:
-      # Written by "make panel-lists", for the controllers: il3820
+      # Written by "make panel-lists", for the controllers: il3820 il3829 il3895
       - waveshare,epd-1.54  # 200x200
       - waveshare,epd-2.13  # 250x122
       - waveshare,epd-2.9  # 296x128

@@ -1,23 +1,25 @@
-# SPDX-License-Identifier: GPL-2.0-only
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 %YAML 1.2
 ---
 $id: http://devicetree.org/schemas/display/gooddisplay,il91874.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Three-colour e-paper panels with a Good Display IL91874
+title: E-paper panels with a Good Display IL91874
 
 maintainers:
   - The tinyink project <maintainers@tinyink.invalid>
 
 description:
-  Each pixel is black, white or red. BUSY is low while the controller is busy.
-  Its chip select must rise after every byte, so it cannot be tied low.
+  The controller is also sold as EK79652. BUSY is low while it is busy. Its chip
+  select must rise after every byte, so it cannot be tied low.
 
 properties:
   compatible:
     enum:
       # Written by "make panel-lists", for the controllers: il91874
       - adafruit,eink-2.7-tricolor  # 264x176
+      - waveshare,epd-2.7  # 264x176
+      - waveshare,epd-2.7b  # 264x176
 
 required:
   - compatible

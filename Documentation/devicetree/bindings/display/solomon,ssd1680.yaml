@@ -1,4 +1,4 @@
-# SPDX-License-Identifier: GPL-2.0-only
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 %YAML 1.2
 ---
 $id: http://devicetree.org/schemas/display/solomon,ssd1680.yaml#
@@ -10,15 +10,29 @@ maintainers:
   - The tinyink project <maintainers@tinyink.invalid>
 
 description:
-  The glass is black and white, on some panels with red as a third ink. BUSY is
-  high while the controller is busy.
+  The glass is black and white, on some panels with red or yellow as a third
+  ink. BUSY is high while the controller is busy.
 
 properties:
   compatible:
     enum:
-      # Written by "make panel-lists", for the controllers: ssd1677 ssd1680 ssd1683_pair
+      # Written by "make panel-lists", for the controllers: ssd1608 ssd1619 ssd1675 ssd1677 ssd1680 ssd1681 ssd1683
       - adafruit,eink-2.13-mono  # 250x122
       - adafruit,eink-2.13-tricolor  # 250x122
+      - pimoroni,inky-phat-black  # 212x104
+      - pimoroni,inky-phat-red  # 212x104
+      - pimoroni,inky-phat-red-early  # 212x104
+      - pimoroni,inky-phat-ssd1608-black  # 250x122
+      - pimoroni,inky-phat-ssd1608-red  # 250x122
+      - pimoroni,inky-phat-ssd1608-yellow  # 250x122
+      - pimoroni,inky-phat-yellow  # 212x104
+      - pimoroni,inky-what-black  # 400x300
+      - pimoroni,inky-what-red  # 400x300
+      - pimoroni,inky-what-red-ht  # 400x300
+      - pimoroni,inky-what-ssd1683-black  # 400x300
+      - pimoroni,inky-what-ssd1683-red  # 400x300
+      - pimoroni,inky-what-ssd1683-yellow  # 400x300
+      - pimoroni,inky-what-yellow  # 400x300
       - waveshare,epd-1.54-v2  # 200x200
       - waveshare,epd-1.54b-v2  # 200x200
       - waveshare,epd-13.3b  # 960x680

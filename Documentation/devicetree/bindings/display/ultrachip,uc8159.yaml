@@ -1,17 +1,17 @@
-# SPDX-License-Identifier: GPL-2.0-only
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 %YAML 1.2
 ---
 $id: http://devicetree.org/schemas/display/ultrachip,uc8159.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Seven-colour e-paper panels with an UltraChip UC8159
+title: E-paper panels with an UltraChip UC8159
 
 maintainers:
   - The tinyink project <maintainers@tinyink.invalid>
 
 description:
-  Each pixel is black, white, green, blue, red, yellow or orange. BUSY is low
-  while the controller is busy.
+  The glass has two, three or seven inks. BUSY is low while the controller is
+  busy.
 
 properties:
   compatible:
@@ -21,6 +21,12 @@ properties:
       - pimoroni,inky-impression-5.7  # 600x448
       - waveshare,epd-4.01f  # 640x400
       - waveshare,epd-5.65f  # 600x448
+      - waveshare,epd-5.83  # 600x448
+      - waveshare,epd-5.83b  # 600x448
+      - waveshare,epd-5.83c  # 600x448
+      - waveshare,epd-7.5  # 640x384
+      - waveshare,epd-7.5b  # 640x384
+      - waveshare,epd-7.5c  # 640x384
 
 required:
   - compatible

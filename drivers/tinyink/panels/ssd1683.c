@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Solomon SSD1683, alone or as two cascaded chips. */
+#include "solomon.h"
+
+/* The first byte of SSD_UPDATE_CONTROL_1 */
+#define RED_RAM_AS_0	0x40
+
+static const struct tinyink_controller ssd1683 = SSD_CONTROLLER("ssd1683");
+
+/* With four greys the border follows LUT 0 or 3. */
+static const struct tinyink_border grey_border = {
+	0xff, { [TINYINK_BLACK] = 0x04, [TINYINK_WHITE] = 0x07 }
+};
+
+/* Pimoroni's inky_ssd1683.py, which never waits for the refresh. The times are like glass's. */
+static const struct tinyink_step inky_setup[] = {
+	TINYINK_INCLUDE(tinyink_ssd_inky_setup),
+	SSD_BORDER,
+	{ }
+};
+
+static const struct tinyink_step ignore_red[] = {
+	TINYINK_CMD(SSD_UPDATE_CONTROL_1, RED_RAM_AS_0, 0x00),
+	SSD_INTERNAL_SENSOR,
+	{ }
+};
+
+static const struct tinyink_step use_both_planes[] = {
+	TINYINK_CMD(SSD_UPDATE_CONTROL_1, 0x00, 0x00),
+	SSD_INTERNAL_SENSOR,
+	{ }
+};
+
+const struct tinyink_panel tinyink_ssd1683_panels[] = {
+	{
+		.name = "inky-what-ssd1683-black", .compatible = "pimoroni,inky-what-ssd1683-black",
+		.label = "Inky wHAT, black, SSD1683", .evidence = "recording",
+		.controller = &ssd1683, .wiring = &tinyink_ssd_long_reset, .usual_hz = 10000000,
+		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_1_is_colour,
+		.border = &tinyink_ssd_inky_border, .setup = inky_setup,
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 10000),
+		.solomon.default_update = true,
+	}, {
+		.name = "inky-what-ssd1683-red", .compatible = "pimoroni,inky-what-ssd1683-red",
+		.label = "Inky wHAT, red, SSD1683", .evidence = "recording",
+		.controller = &ssd1683, .wiring = &tinyink_ssd_long_reset, .usual_hz = 10000000,
+		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
+		.border = &tinyink_ssd_inky_border, .setup = inky_setup,
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
+		.solomon.default_update = true,
+	}, {
+		.name = "inky-what-ssd1683-yellow",
+		.compatible = "pimoroni,inky-what-ssd1683-yellow",
+		.label = "Inky wHAT, yellow, SSD1683", .evidence = "recording",
+		.controller = &ssd1683, .wiring = &tinyink_ssd_long_reset, .usual_hz = 10000000,
+		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_1_is_colour,
+		.border = &tinyink_ssd_inky_border, .setup = inky_setup,
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
+		.solomon.default_update = true,
+	}, {
+		/*
+		 * epd4in2_V2.py. Display mode 1 takes the second plane for red, unless it is
+		 * told to read it as 0.
+		 */
+		.name = "waveshare-4.2-v2", .compatible = "waveshare,epd-4.2-v2",
+		.label = "Waveshare 4.2inch e-Paper V2", .evidence = "recording",
+		.controller = &ssd1683, .wiring = &tinyink_ssd_short_reset,
+		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
+		.border = &tinyink_ssd_border,
+		.setup = (const struct tinyink_step[]) {
+			SSD_SOFT_RESET,
+			SSD_GEOMETRY,
+			SSD_BORDER,
+			{ }
+		},
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 6000, .setup = ignore_red),
+		.modes[TINYINK_FAST] = &(const struct tinyink_mode) {
+			.longest_ms = 3000, .celsius = 110, .setup = ignore_red,
+		},
+		.modes[TINYINK_PARTIAL] = &(const struct tinyink_mode) {
+			.longest_ms = 1000, .setup = use_both_planes,
+		},
+		.modes[TINYINK_GREY] = &(const struct tinyink_mode) {
+			.longest_ms = 6000, .mode_2 = true, .planes = &tinyink_planes_greys,
+			.border = &grey_border, .setup = use_both_planes,
+			.luts = tinyink_lut_waveshare_4_2_v2_greys,
+		},
+	}, {
+		/* epd4in2b_V2.py, for the boards on which it finds an SSD1683 */
+		.name = "waveshare-4.2b-v2", .compatible = "waveshare,epd-4.2b-v2",
+		.label = "Waveshare 4.2inch e-Paper (B) V2", .evidence = "recording",
+		.controller = &ssd1683, .wiring = &tinyink_ssd_short_reset,
+		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
+		.border = &tinyink_ssd_border, .setup = tinyink_ssd_setup,
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 40000),
+	}, {
+		/*
+		 * epd5in79.py. The halves meet in the middle of a byte, so both chips get that
+		 * one. Waveshare and GxEPD2 scan all 300 gates, and do not drive the border.
+		 */
+		.name = "waveshare-5.79", .compatible = "waveshare,epd-5.79",
+		.label = "Waveshare 5.79inch e-Paper", .evidence = "recording",
+		.controller = &ssd1683, .wiring = &tinyink_ssd_short_reset,
+		.width = 792, .height = 272, .width_mm = 139, .height_mm = 48,
+		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_1_is_colour,
+		.border = &tinyink_ssd_border, .border_undriven = true, .setup = tinyink_ssd_setup,
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 6000),
+		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 3000, .celsius = 100),
+		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1200),
+		.modes[TINYINK_GREY] = &(const struct tinyink_mode) {
+			.longest_ms = 4000, .mode_2 = true, .needs_white = true,
+			.planes = &tinyink_planes_greys, .border = &grey_border,
+			.luts = tinyink_lut_waveshare_5_79_greys,
+		},
+		.solomon = { .chip_columns = 400, .gates = 300, .rows_descend = true },
+	}, {
+		/* epd5in79b.py */
+		.name = "waveshare-5.79b", .compatible = "waveshare,epd-5.79b",
+		.label = "Waveshare 5.79inch e-Paper (B)", .evidence = "recording",
+		.controller = &ssd1683, .wiring = &tinyink_ssd_short_reset,
+		.width = 792, .height = 272, .width_mm = 139, .height_mm = 48,
+		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
+		.border = &tinyink_ssd_border, .border_undriven = true, .setup = tinyink_ssd_setup,
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 40000),
+		.solomon = { .chip_columns = 400, .gates = 300, .rows_descend = true },
+	},
+	{ }
+};

@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* UltraChip UC8151 and UC8151D, also sold as IL0373: two or three inks. */
+#include "ultrachip.h"
+
+static const struct tinyink_controller uc8151 = UC_TWO_PLANE_CONTROLLER("uc8151");
+
+/* The same chip, with LUTs that chips/uc8151.c computes */
+static const struct tinyink_controller uc8151_computed = {
+	.name = "uc8151", .engine = TINYINK_UC8151, .max_hz = 10000000,
+	.power_on_ms = 420, .power_off_ms = 300,
+	.power_down = tinyink_uc_power_off, .sleep = tinyink_uc_deep_sleep,
+};
+
+static const struct tinyink_wiring pico_wiring = UC_WIRING(10000, 10);
+
+static const struct tinyink_step waveshare_2_13bc_setup[] = {
+	TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x17),
+	UC_POWER_ON,
+	TINYINK_CMD(UC_PSR, 0x8f),
+	TINYINK_BORDER(UC_CDI, 0xf0),
+	UC_RESOLUTION(3),
+	{ }
+};
+
+static const struct tinyink_step waveshare_b_v3_setup[] = {
+	UC_POWER_ON,
+	TINYINK_CMD(UC_PSR, 0x0f, 0x89),
+	UC_RESOLUTION(3),
+	TINYINK_BORDER(UC_CDI, 0x77),
+	{ }
+};
+
+static const struct tinyink_step waveshare_2_9bc_setup[] = {
+	TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x17),
+	UC_POWER_ON,
+	TINYINK_CMD(UC_PSR, 0x8f),
+	TINYINK_BORDER(UC_CDI, 0x77),
+	UC_RESOLUTION(3),
+	{ }
+};
+
+const struct tinyink_panel tinyink_uc8151_panels[] = {
+	{
+		/*
+		 * Pimoroni allows the OTP's waveform 4.5 s. A computed pass is timed by its own
+		 * tables.
+		 */
+		.name = "pico-inky-pack", .compatible = "pimoroni,pico-inky-pack",
+		.label = "Pico Inky Pack", .evidence = "recording",
+		.controller = &uc8151_computed, .wiring = &pico_wiring,
+		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
+		.palette = &tinyink_palette_mono,
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 6000),
+		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 4700),
+		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 3200),
+		.modes[TINYINK_GREY] = TINYINK_MODE(.longest_ms = 6000),
+	}, {
+		/* epd1in54c.py */
+		.name = "waveshare-1.54c", .compatible = "waveshare,epd-1.54c",
+		.label = "Waveshare 1.54inch e-Paper (C)", .evidence = "recording",
+		.controller = &uc8151, .wiring = &tinyink_uc_short_reset,
+		.width = 152, .height = 152, .width_mm = 28, .height_mm = 28,
+		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_0_is_colour,
+		.border = &tinyink_uc_three_ink_border,
+		.setup = (const struct tinyink_step[]) {
+			TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x17),
+			UC_POWER_ON,
+			TINYINK_CMD(UC_PSR, 0x0f, 0x0d),
+			UC_RESOLUTION(3),
+			TINYINK_BORDER(UC_CDI, 0x77),
+			{ }
+		},
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 42000),
+	}, {
+		/* epd2in13bc.py */
+		.name = "waveshare-2.13b", .compatible = "waveshare,epd-2.13b",
+		.label = "Waveshare 2.13inch e-Paper (B)", .evidence = "recording",
+		.controller = &uc8151, .wiring = &tinyink_uc_short_reset,
+		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
+		.palette = &tinyink_palette_red, .planes = &tinyink_planes_0_is_colour,
+		.border = &tinyink_uc_three_ink_border, .border_undriven = true,
+		.setup = waveshare_2_13bc_setup,
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 24000),
+	}, {
+		/* epd2in13b_V3.py */
+		.name = "waveshare-2.13b-v3", .compatible = "waveshare,epd-2.13b-v3",
+		.label = "Waveshare 2.13inch e-Paper (B) V3", .evidence = "recording",
+		.controller = &uc8151, .wiring = &tinyink_uc_short_reset,
+		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
+		.palette = &tinyink_palette_red, .planes = &tinyink_planes_0_is_colour,
+		.border = &tinyink_uc_three_ink_border, .setup = waveshare_b_v3_setup,
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 28000),
+		.ultrachip.power_down = tinyink_uc_float_border_and_power_off,
+	}, {
+		/* epd2in13bc.py. Yellow gets as long as on the 1.54inch (C). */
+		.name = "waveshare-2.13c", .compatible = "waveshare,epd-2.13c",
+		.label = "Waveshare 2.13inch e-Paper (C)", .evidence = "recording",
+		.controller = &uc8151, .wiring = &tinyink_uc_short_reset,
+		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
+		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_0_is_colour,
+		.border = &tinyink_uc_three_ink_border, .border_undriven = true,
+		.setup = waveshare_2_13bc_setup,
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 42000),
+	}, {
+		/* epd2in13d.py. In a partial refresh the border floats, as in GxEPD2. */
+		.name = "waveshare-2.13d", .compatible = "waveshare,epd-2.13d",
+		.label = "Waveshare 2.13inch e-Paper (D)", .evidence = "recording",
+		.controller = &uc8151, .wiring = &tinyink_uc_short_reset,
+		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
+		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_from_black,
+		.border = &tinyink_uc_mono_border,
+		.setup = (const struct tinyink_step[]) {
+			TINYINK_CMD(UC_PWR, 0x03, 0x00, 0x2b, 0x2b, 0x03),
+			TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x17),
+			UC_POWER_ON,
+			TINYINK_CMD(UC_PSR, 0xbf, 0x0d),
+			TINYINK_CMD(UC_PLL, 0x3a),
+			UC_RESOLUTION(3),
+			{ }
+		},
+		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
+			.longest_ms = 4000,
+			.setup = (const struct tinyink_step[]) {
+				TINYINK_CMD(UC_VDCS, 0x00),
+				TINYINK_BORDER(UC_CDI, 0x97),
+				{ }
+			},
+			.luts = tinyink_lut_waveshare_2_13d_full,
+		},
+		.modes[TINYINK_PARTIAL] = &(const struct tinyink_mode) {
+			.longest_ms = 1000, .planes = &tinyink_planes_changes,
+			.setup = (const struct tinyink_step[]) {
+				TINYINK_CMD(UC_VDCS, 0x03),
+				TINYINK_CMD(UC_CDI, 0x17),
+				{ }
+			},
+			.luts = tinyink_lut_waveshare_flexible_partial,
+		},
+		.ultrachip.power_down = tinyink_uc_float_border_and_power_off,
+	}, {
+		/* epd2in9bc.py */
+		.name = "waveshare-2.9b", .compatible = "waveshare,epd-2.9b",
+		.label = "Waveshare 2.9inch e-Paper (B)", .evidence = "recording",
+		.controller = &uc8151, .wiring = &tinyink_uc_short_reset,
+		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
+		.palette = &tinyink_palette_red, .planes = &tinyink_planes_0_is_colour,
+		.border = &tinyink_uc_three_ink_border, .setup = waveshare_2_9bc_setup,
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 24000),
+	}, {
+		/* epd2in9b_V3.py */
+		.name = "waveshare-2.9b-v3", .compatible = "waveshare,epd-2.9b-v3",
+		.label = "Waveshare 2.9inch e-Paper (B) V3", .evidence = "recording",
+		.controller = &uc8151, .wiring = &tinyink_uc_short_reset,
+		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
+		.palette = &tinyink_palette_red, .planes = &tinyink_planes_0_is_colour,
+		.border = &tinyink_uc_three_ink_border, .setup = waveshare_b_v3_setup,
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 28000),
+	}, {
+		/* epd2in9bc.py. Yellow gets as long as on the 1.54inch (C). */
+		.name = "waveshare-2.9c", .compatible = "waveshare,epd-2.9c",
+		.label = "Waveshare 2.9inch e-Paper (C)", .evidence = "recording",
+		.controller = &uc8151, .wiring = &tinyink_uc_short_reset,
+		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
+		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_0_is_colour,
+		.border = &tinyink_uc_three_ink_border, .setup = waveshare_2_9bc_setup,
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 42000),
+	}, {
+		/* epd2in9d.py. In a partial refresh the border floats, as in GxEPD2. */
+		.name = "waveshare-2.9d", .compatible = "waveshare,epd-2.9d",
+		.label = "Waveshare 2.9inch e-Paper (D)",
+		.evidence = "recording; partial corrected",
+		.controller = &uc8151, .wiring = &tinyink_uc_short_reset,
+		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
+		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_from_black,
+		.border = &tinyink_uc_mono_border,
+		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
+			.longest_ms = 6000,
+			.setup = (const struct tinyink_step[]) {
+				UC_POWER_ON,
+				TINYINK_CMD(UC_PSR, 0x1f),
+				UC_RESOLUTION(3),
+				TINYINK_BORDER(UC_CDI, 0x97),
+				{ }
+			},
+		},
+		.modes[TINYINK_PARTIAL] = &(const struct tinyink_mode) {
+			.longest_ms = 1000, .planes = &tinyink_planes_changes,
+			.setup = (const struct tinyink_step[]) {
+				TINYINK_CMD(UC_PWR, 0x03, 0x00, 0x2b, 0x2b, 0x03),
+				TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x17),
+				UC_POWER_ON,
+				TINYINK_CMD(UC_PSR, 0xbf),
+				TINYINK_CMD(UC_PLL, 0x3a),
+				UC_RESOLUTION(3),
+				TINYINK_CMD(UC_VDCS, 0x12),
+				TINYINK_CMD(UC_CDI, 0x17),
+				{ }
+			},
+			.luts = tinyink_lut_waveshare_flexible_partial,
+		},
+		.ultrachip.power_down = tinyink_uc_float_border_and_power_off,
+	},
+	{ }
+};
