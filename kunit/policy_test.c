@@ -33,6 +33,8 @@ static const struct policy_case policy_cases[] = {
 	{ "one_pixel", MONO(1), KNOWN(), SETTINGS(), DRAW(PARTIAL) },
 	{ "a_third", MONO(300), KNOWN(), SETTINGS(), DRAW(PARTIAL) },
 	{ "over_a_third", MONO(301), KNOWN(), SETTINGS(), DRAW(FULL) },
+	{ "page_of_greys", MONO(450, .many_greys = true), KNOWN(), SETTINGS(), DRAW(PARTIAL) },
+	{ "photograph_in_greys", MONO(451, .many_greys = true), KNOWN(), SETTINGS(), DRAW(FULL) },
 	{ "colour_glass", { COLOUR_GLASS, 900, 1 }, KNOWN(), SETTINGS(), DRAW(FULL) },
 	{ "fifth_partial", MONO(1), KNOWN(.partials = 4), SETTINGS(), DRAW(PARTIAL) },
 	{ "after_five_partials", MONO(1), KNOWN(.partials = 5), SETTINGS(), DEGHOST },

@@ -25,6 +25,9 @@ const char *const tinyink_border_names[TINYINK_NO_BORDER + 1] = {
 /* The number of grey levels to draw with, or 0 for the panel's plain inks */
 unsigned int tinyink_settings_greys(const struct tinyink_settings *settings)
 {
+	if (settings->waveform == TINYINK_FAST)
+		return settings->fast_levels;
+
 	return settings->waveform == TINYINK_GREY ? settings->grey_levels : 0;
 }
 

@@ -26,8 +26,9 @@ extern const char *const tinyink_border_names[TINYINK_NO_BORDER + 1];
 #define TINYINK_SPEED_UNIT	100
 
 /*
- * Documentation/ABI describes each of these, but for the last two: brightness
- * comes from the backlight device, and blank from DPMS or FBIOBLANK.
+ * Documentation/ABI describes each of these, but for the last three. fast_levels
+ * is 2 on glass with greys, which its fast waveform cannot draw, and else 0.
+ * brightness comes from the backlight device, and blank from DPMS or FBIOBLANK.
  */
 struct tinyink_settings {
 	unsigned int waveform;
@@ -42,6 +43,7 @@ struct tinyink_settings {
 	unsigned int border;
 	unsigned int speed;
 	unsigned int grey_levels;
+	unsigned int fast_levels;
 	unsigned int brightness;
 	unsigned int blank;
 };

@@ -140,7 +140,7 @@ corner() {
 	it8951
 	fails 's/^raw 00 00 00 02$/raw 00 00 00 01/' 'on pixels not flashed since the reset'
 	passes "/^shown/a $(corner 0001)$(corner 0004 ffff)"
-	[ "$(refreshes)" = 'full:830 partial:330 partial:330' ]
+	[ "$(refreshes)" = 'full:830 partial:330 fast:330' ]
 	fails "/^shown/a $(corner 0001 7777)" 'greys that it cannot drive'
 	fails "/^shown/a $(corner 0002 7777)$(corner 0004)" 'greys that it cannot drive'
 	fails "/^shown/a $(corner 0006)" 'the waveform M641 has no mode 6'

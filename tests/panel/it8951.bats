@@ -5,7 +5,7 @@
 
 load ../lib/sim
 
-DU=1 GC16=2
+DU=1 GC16=2 GL16=3
 
 setup_file() {
 	boot waveshare-it8951-6 --param vcom-mv=1530
@@ -67,6 +67,45 @@ sends() {
 	changed smoothed box=100,300,8,16,777777
 	sends 1500 smoothed
 	same "$(board mode) $(attribute counters/partial)" "$GC16 2"
+}
+
+# page NAME COLUMN: lines of black bars with grey edges, as smoothed text has
+page() {
+	guest "card 800 600 white 1 box=0,0,800,600,ffffff \$(for y in \$(seq 20 40 560); do
+		echo box=$2,\$y,300,12,999999 box=$2,\$((y + 2)),300,8,000000; done) >$1.raw"
+}
+
+@test "a page of smoothed text turns without a flash, until ghosts are due" {
+	page left 20
+	page right 400
+	set_attribute full_every 2
+	for turn in left:$GC16 right:$GL16 left:$GL16 right:$GC16; do
+		draw "${turn%:*}"
+		shows "${turn%:*}"
+		same "$(board mode)" "${turn#*:}"
+	done
+}
+
+@test "fast is A2, by the number that the chip's waveform has for it, and in black and white" {
+	for case in 6:4 9.7:6; do
+		become "it8951-${case%:*}"
+		fit "waveshare-it8951-${case%:*}"
+		describe "waveshare-it8951-${case%:*}"
+		guest 'card $WIDTH $HEIGHT greys16 1 >a.raw; card $WIDTH $HEIGHT greys16 2 >b.raw'
+		guest "client load=a.raw set run=settle 'run=echo fast >$SYS/waveform' run=settle \
+			load=b.raw dirty run=settle"
+		same "$(kinds) $(board mode) $(board violations)" "full full fast ${case#*:} 0"
+		same "$(guest 'board glass | tr -d "\0\377" | wc -c')" 0
+		set_attribute waveform auto
+		shows b
+	done
+	describe waveshare-it8951-6
+}
+
+@test "a waveform whose name is unknown gets only the modes that all have" {
+	become it8951-13.3
+	fit waveshare-it8951-13.3
+	same "$(attribute waveform)" "[auto] full partial"
 }
 
 @test "full_every brings the flashing mode back, with no more to load" {

@@ -32,7 +32,8 @@ struct tinyink_hw {
  * @mode: how the panel runs it; NULL on an OLED or LCD
  * @deghost: the refresh must remove ghosts, even if the speed setting asks for a quick one
  * @settings: the current settings, for the border, the speed and the grey levels
- * @old_is_known: @old is valid, and was not drawn with %TINYINK_GREY
+ * @old_is_known: @old is valid, and has neither the levels of %TINYINK_GREY nor those
+ *	of another setting of "waveform"
  * @picture: what to show: grey levels with %TINYINK_GREY or a palette of greys,
  *	else inks or RGB565
  * @old: what is shown now. Always known with %TINYINK_PARTIAL.

@@ -36,10 +36,14 @@
 #define VCOM_SET		1
 #define FOUR_BITS_BIG_ENDIAN	0x0120
 
-/* Higher numbers differ between waveform files, so we use none. */
+/* These are the same in every waveform file. */
 #define MODE_INIT		0	/* to white, through many flashes */
 #define MODE_DU			1	/* to black or white, without a flash */
 #define MODE_GC16		2	/* to 16 greys, with a flash */
+/* These are used only with a file whose name we know. */
+#define MODE_GL16		3	/* to 16 greys; what stays white does not flash */
+#define MODE_A2			6	/* between black and white only, and quickest */
+#define MODE_A2_OF_M641		4
 
 #define WHITE_LEVEL		15
 /* The widest alignment of an area that any of those drivers keeps to */
@@ -81,16 +85,23 @@ struct it8951_info {
  * @vcom_mv: from the device tree, without its minus sign; 0 to keep the chip's own
  * @info: what the chip last said of itself
  * @waveform_file: the name in @info, as a string
+ * @file: that name as an &enum it8951_waveform_file, or negative if it is unknown
  */
 struct it8951 {
 	u32 vcom_mv;
 	struct it8951_info info;
 	char waveform_file[2 * NAME_WORDS + 1];
+	int file;
 };
 
 static const struct tinyink_packing it8951_greys = {
 	.bits = 4,
 	.code = { 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15 },
+};
+
+static const struct tinyink_packing it8951_black_and_white = {
+	.bits = 4,
+	.code = { 0, WHITE_LEVEL },
 };
 
 /* No checksum guards a read, so ask until two answers in a row agree. */
@@ -138,15 +149,15 @@ static void it8951_read_info(struct tinyink_bus *bus, struct it8951 *it)
 
 		it->waveform_file[i] = !c || (isascii(c) && isprint(c)) ? c : '?';
 	}
+	it->file = match_string(it8951_waveform_files, ARRAY_SIZE(it8951_waveform_files),
+				it->waveform_file);
 }
 
-/* A name that we do not know passes, since our modes are the same in every file. */
+/* A name that we do not know passes, and gets the modes that every file has. */
 static void it8951_check_info(struct tinyink_hw *hw)
 {
 	const struct tinyink_panel *panel = hw->panel;
 	const struct it8951 *it = hw->priv;
-	int file = match_string(it8951_waveform_files, ARRAY_SIZE(it8951_waveform_files),
-				it->waveform_file);
 
 	if (!memchr_inv(&it->info, 0, sizeof(it->info)) ||
 	    !memchr_inv(&it->info, 0xff, sizeof(it->info)))
@@ -158,7 +169,7 @@ static void it8951_check_info(struct tinyink_hw *hw)
 				 "the IT8951 is made for glass of %ux%u, but %s has %ux%u: choose the panel of that size",
 				 it->info.width, it->info.height, panel->name, panel->width,
 				 panel->height);
-	else if (file >= 0 && panel->it8951.files && !(panel->it8951.files & BIT(file)))
+	else if (it->file >= 0 && panel->it8951.files && !(panel->it8951.files & BIT(it->file)))
 		tinyink_bus_fail(&hw->bus, -ENODEV,
 				 "the IT8951 has the waveform %s, which is for other glass than %s: check the size in inches",
 				 it->waveform_file, panel->name);
@@ -199,6 +210,8 @@ static void it8951_identify(struct tinyink_hw *hw)
 	if (hw->bus.error)
 		return;
 
+	if (it->file < 0)
+		hw->waveforms &= ~BIT(TINYINK_FAST);
 	dev_info(dev, "IT8951 with the waveform \"%s\" and a VCOM of -%u mV\n", it->waveform_file,
 		 vcom_mv);
 	if (!it->vcom_mv)
@@ -228,7 +241,7 @@ static void it8951_refresh(struct tinyink_bus *bus, const struct drm_rect *area,
 }
 
 static void it8951_load(struct tinyink_hw *hw, const struct tinyink_image *picture,
-			const struct drm_rect *area)
+			const struct drm_rect *area, const struct tinyink_packing *packing)
 {
 	struct tinyink_image part = tinyink_image_crop(picture, area);
 	const struct it8951 *it = hw->priv;
@@ -240,27 +253,36 @@ static void it8951_load(struct tinyink_hw *hw, const struct tinyink_image *pictu
 			      it->info.address_low);
 	tinyink_words_command(bus, IT8951_LOAD_AREA, FOUR_BITS_BIG_ENDIAN, area->x1, area->y1,
 			      part.width, part.height);
-	tinyink_words_pixels(bus, &part, &it8951_greys);
+	tinyink_words_pixels(bus, &part, packing);
 	tinyink_words_command(bus, IT8951_END_LOAD);
 }
 
-/* Whether every pixel that changes becomes black or white */
-static bool it8951_needs_no_greys(const struct tinyink_update *update)
+/* The calmest mode that can draw the change. GL16 is made for text on white. */
+static u16 it8951_partial_mode(const struct it8951 *it, const struct tinyink_update *update)
 {
+	const struct drm_rect *area = &update->changed;
+	unsigned int paper = 0;
+	bool greys = false;
 	int x, y;
 
-	for (y = update->changed.y1; y < update->changed.y2; y++) {
-		for (x = update->changed.x1; x < update->changed.x2; x++) {
+	for (y = area->y1; y < area->y2; y++) {
+		for (x = area->x1; x < area->x2; x++) {
 			u8 level = *tinyink_image_at(&update->picture, x, y);
 
-			if (level && level != WHITE_LEVEL &&
-			    level != *tinyink_image_at(&update->old, x, y))
-				return false;
+			if (level == WHITE_LEVEL)
+				paper++;
+			else if (level && level != *tinyink_image_at(&update->old, x, y))
+				greys = true;
 		}
 		cond_resched();
 	}
 
-	return true;
+	if (!greys)
+		return MODE_DU;
+	if (it->file >= 0 && paper > drm_rect_width(area) * drm_rect_height(area) / 4)
+		return MODE_GL16;
+
+	return MODE_GC16;
 }
 
 static void it8951_draw(struct tinyink_hw *hw, const struct tinyink_update *update)
@@ -270,7 +292,9 @@ static void it8951_draw(struct tinyink_hw *hw, const struct tinyink_update *upda
 	/* A redraw of the same picture sends it again, in case the frame store is damaged. */
 	struct drm_rect changed = drm_rect_visible(&update->changed) ? update->changed : all;
 	struct drm_rect area = changed;
-	bool partial = update->waveform == TINYINK_PARTIAL;
+	enum tinyink_waveform waveform = update->waveform, timing;
+	const struct it8951 *it = hw->priv;
+	u16 mode = MODE_GC16;
 	struct tinyink_bus *bus = &hw->bus;
 
 	if (hw->panel->it8951.mirrored) {
@@ -286,15 +310,20 @@ static void it8951_draw(struct tinyink_hw *hw, const struct tinyink_update *upda
 	if (!update->old_is_known || !it8951_is_set_up(bus)) {
 		it8951_set_up(hw);
 		area = all;
-		partial = false;
+		waveform = TINYINK_FULL;
 	}
 
-	it8951_load(hw, &picture, &area);
-	if (partial && it8951_needs_no_greys(update))
-		it8951_refresh(bus, &area, MODE_DU, hw->panel->modes[TINYINK_PARTIAL]->longest_ms);
-	else
-		it8951_refresh(bus, partial ? &area : &all, MODE_GC16,
-			       hw->panel->modes[TINYINK_FULL]->longest_ms);
+	if (waveform == TINYINK_PARTIAL)
+		mode = it8951_partial_mode(it, update);
+	else if (waveform == TINYINK_FAST)
+		mode = it->file == M641 ? MODE_A2_OF_M641 : MODE_A2;
+
+	it8951_load(hw, &picture, &area,
+		    tinyink_settings_greys(update->settings) ? &it8951_black_and_white :
+							       &it8951_greys);
+	timing = mode == MODE_GC16 || mode == MODE_GL16 ? TINYINK_FULL : waveform;
+	it8951_refresh(bus, waveform == TINYINK_FULL ? &all : &area, mode,
+		       hw->panel->modes[timing]->longest_ms);
 }
 
 /* The chip takes its frame store for what INIT has left on the glass, so that must be white. */
@@ -305,7 +334,7 @@ static void it8951_clean(struct tinyink_hw *hw)
 	struct tinyink_image white = tinyink_image_solid(&level, all.x2, all.y2);
 
 	it8951_set_up(hw);
-	it8951_load(hw, &white, &all);
+	it8951_load(hw, &white, &all, &it8951_greys);
 	it8951_refresh(&hw->bus, &all, MODE_INIT, INIT_MS);
 }
 

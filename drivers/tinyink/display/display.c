@@ -119,6 +119,7 @@ static void tinyink_display_update(struct tinyink_display *display,
 				   const struct tinyink_mode *mode,
 				   const struct tinyink_settings *settings)
 {
+	unsigned int levels = settings->waveform == TINYINK_FAST ? settings->fast_levels : 0;
 	struct drm_rect all = { 0, 0, picture->width, picture->height };
 	struct tinyink_hw *hw = &display->hw;
 	struct tinyink_update update = {
@@ -126,7 +127,7 @@ static void tinyink_display_update(struct tinyink_display *display,
 		.mode = mode,
 		.deghost = decision->deghost,
 		.settings = settings,
-		.old_is_known = display->history.known && !display->history.greys,
+		.old_is_known = display->history.known && display->history.greys == levels,
 		.picture = tinyink_image_turn(picture, display->turn),
 		.old = tinyink_image_turn(&display->shown, display->turn),
 		.changed = tinyink_rect_turn(display->history.known && changed ? changed : &all,
@@ -187,6 +188,7 @@ void tinyink_display_plan(struct tinyink_display *display, const struct tinyink_
 		.typed = job->typed,
 		.urgent = job->urgent,
 		.fragile = panel->fragile,
+		.many_greys = panel->palette->greys,
 	};
 
 	plan->wipe = job->clean && history->wipes < passes;

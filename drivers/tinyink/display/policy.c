@@ -58,9 +58,12 @@ static enum tinyink_waveform choose_waveform(const struct tinyink_change *change
 	if (settings->waveform == TINYINK_PARTIAL)
 		return TINYINK_PARTIAL;
 
-	/* Two unrelated dithered pictures agree in half their pixels or more, by chance. */
+	/*
+	 * Two unrelated dithered pictures agree in half their pixels or more, by chance. In 16
+	 * greys they hardly agree at all, while two pages of text still share most of their white.
+	 */
 	if (history->partials >= settings->full_every * (change->typed ? TYPING_FACTOR : 1) ||
-	    change->changed > change->pixels / 3)
+	    change->changed > change->pixels / (change->many_greys ? 2 : 3))
 		return TINYINK_FULL;
 
 	return TINYINK_PARTIAL;

@@ -43,6 +43,7 @@ struct tinyink_history {
  * @redraw: userspace asked for a refresh, even if no pixel changed
  * @typed: the console drew it
  * @urgent: a suspend, unbind or shutdown is waiting
+ * @many_greys: all its pictures have 16 greys
  * @fragile: nothing may overdraw the wear limit of this glass
  */
 struct tinyink_change {
@@ -52,6 +53,7 @@ struct tinyink_change {
 	bool redraw;
 	bool typed;
 	bool urgent;
+	bool many_greys;
 	bool fragile;
 };
 

@@ -41,6 +41,7 @@ void tinyink_display_defaults(struct tinyink_display *display, struct tinyink_se
 		.lightness = TINYINK_DEFAULT_LIGHTNESS,
 		.border = tinyink_panel_default_border(panel),
 		.grey_levels = 4,
+		.fast_levels = panel->palette->greys ? 2 : 0,
 	};
 
 	if (live) {
@@ -116,7 +117,6 @@ static int tinyink_display_init_chip(struct tinyink_display *display)
 
 	display->traits.panel = panel;
 	display->traits.chip = chip;
-	display->traits.waveforms = hw->waveforms;
 	display->traits.live = chip->live;
 	display->traits.tick_ms = chip->live ? chip->live->tick_ms : 0;
 	display->traits.awake_ms = chip->awake_ms;
@@ -231,6 +231,7 @@ struct tinyink_display *tinyink_display_create(struct drm_device *drm)
 	if (ret)
 		return ERR_PTR(ret);
 
+	display->traits.waveforms = display->hw.waveforms;
 	tinyink_display_choose_pace(display);
 	return display;
 }

@@ -18,6 +18,7 @@ const struct tinyink_panel tinyink_it8951_panels[] = {
 		.width = 800, .height = 600,
 		.palette = &tinyink_palette_grey16,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 2000),
+		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 1000),
 		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
 		.it8951.files = BIT(M641),
 	}, {
@@ -27,6 +28,7 @@ const struct tinyink_panel tinyink_it8951_panels[] = {
 		.width = 1448, .height = 1072, .width_mm = 122, .height_mm = 91,
 		.palette = &tinyink_palette_grey16,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 2000),
+		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 1000),
 		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
 		.it8951.files = BIT(M641) | BIT(M841_TFAB512),
 	}, {
@@ -36,6 +38,7 @@ const struct tinyink_panel tinyink_it8951_panels[] = {
 		.width = 1872, .height = 1404, .width_mm = 158, .height_mm = 119,
 		.palette = &tinyink_palette_grey16,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 2000),
+		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 1000),
 		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
 		.it8951.files = BIT(M841_TFA2812),
 	}, {
@@ -45,6 +48,7 @@ const struct tinyink_panel tinyink_it8951_panels[] = {
 		.width = 1200, .height = 825, .width_mm = 203, .height_mm = 139,
 		.palette = &tinyink_palette_grey16,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 2000),
+		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 1000),
 		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
 		.it8951.files = BIT(M841),
 	}, {
@@ -54,6 +58,7 @@ const struct tinyink_panel tinyink_it8951_panels[] = {
 		.width = 1872, .height = 1404, .width_mm = 210, .height_mm = 157,
 		.palette = &tinyink_palette_grey16,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 2000),
+		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 1000),
 		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
 		.it8951 = { .files = BIT(M841_TFA5210), .mirrored = true },
 	}, {
@@ -63,6 +68,7 @@ const struct tinyink_panel tinyink_it8951_panels[] = {
 		.width = 1600, .height = 1200, .width_mm = 270, .height_mm = 203,
 		.palette = &tinyink_palette_grey16,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 2000),
+		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 1000),
 		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
 	},
 	{ }

@@ -164,7 +164,9 @@ void it8951_refresh(struct chip *chip, struct it_area area, unsigned int number)
 	else if (mode == GC16)
 		glass_start_refresh(chip, REFRESH_FULL, glass->full_ms * MS);
 	else if (mode == GL16)
-		glass_start_refresh(chip, REFRESH_FAST, glass->full_ms * MS);
+		glass_start_refresh(chip, REFRESH_PARTIAL, glass->full_ms * MS);
+	else if (mode == A2)
+		glass_start_refresh(chip, REFRESH_FAST, glass->partial_ms * MS);
 	else
 		glass_start_refresh(chip, REFRESH_PARTIAL, glass->partial_ms * MS);
 	chip->display_mode = number;
