@@ -38,7 +38,7 @@ nothing_leaked() {
 stress() {
 	local result
 
-	start "$1"
+	start "$1" ${EEPROM:+--eeprom "$EEPROM"}
 	# Adding the count keeps a short run from being the start of a longer one.
 	result=$(guest "stress $((SEED + $2)) ${*:2}") || { echo "$result" && false; }
 	echo "# $1, seed $SEED: $result, $(board refreshes) refreshes" >&3
