@@ -8,6 +8,9 @@ BUILD := build
 
 all: module overlays command
 
+# Building for one's own machine names the packages that are missing, and never installs them.
+all install: export TINYINK_NO_INSTALL := 1
+
 kernel-headers:
 	@test -f $(KDIR)/Makefile || { \
 		echo "tinyink: there are no kernel headers in $(KDIR)." >&2; \
@@ -51,14 +54,14 @@ help:
 	@echo 'make install    installs them, through DKMS if it is there; uninstall undoes that'
 	@echo 'make deb        Debian packages of the same'
 	@echo 'make demo       draws on simulated panels; PANEL= chooses one'
-	@echo 'make test       KUnit, model and end-to-end tests; TESTS= names jobs'
-	@echo 'make test-all   the same, with every test on every panel'
+	@echo 'make test       KUnit, a picture on every panel and the main paths; TESTS= names jobs'
+	@echo 'make test-all   that and all other tests, on every panel'
 	@echo 'make panel-lists  writes the table of panels and the bindings after a change to a row'
 	@echo 'make clients    slow tests with real display programs'
 	@echo 'make igt IGT=DIR  the KMS and fbdev tests of IGT, built for arm64 in DIR'
 	@echo 'make test-install  the packages and make install, in a clean root; needs root'
 	@echo 'make matrix     builds and tests on every kernel; matrix-ci is its quick part'
-	@echo 'make lint       checkpatch, W=1, sparse, kernel-doc, dt-validate, shellcheck'
+	@echo 'make lint       checkpatch, W=1, sparse, kernel-doc, dt-validate, shellcheck, flake8, mypy'
 	@echo 'make bench      measures the targets'
 	@echo 'make mutate     how many harmful changes to our traffic the models notice'
 	@echo 'make fuzz       the pixel code and the parsers under libFuzzer'

@@ -109,7 +109,8 @@ def weather(photo: Picture) -> Picture:
             ((50, 195), "09     11     13     15     17     19", "#6c757d", "Sans", 11),
             ((22, 228), "08:45  Bus 12 to the station", "#eeeeee", "Sans-Bold", 14),
             ((22, 249), "10:15  Coffee with Eileen at the espresso bar", "#e0e0e0", "Sans", 13),
-            ((22, 268), "Recycling goes out tonight. The garage is closed.", "#b0b0b0", "Sans", 12)):
+            ((22, 268), "Recycling goes out tonight. The garage is closed.", "#b0b0b0", "Sans",
+             12)):
         draw.text(place, text, pen, font(face, size))
     return page
 

@@ -42,7 +42,8 @@ def light(level):
 
 def level(light):
     light = min(max(light, 0), 1)
-    return round(255 * (12.92 * light if light <= 0.0031308 else 1.055 * light ** (1 / 2.4) - 0.055))
+    value = 12.92 * light if light <= 0.0031308 else 1.055 * light ** (1 / 2.4) - 0.055
+    return round(255 * value)
 
 
 def in_light(picture, scale):
@@ -58,7 +59,8 @@ def place(source, layout, size, out):
     picture, size = Image.open(source).convert("RGB"), size_of(size)
     if layout != "centre":
         def scale(image):
-            return (ImageOps.fit if layout == "fill" else ImageOps.contain)(image, size, Image.LANCZOS)
+            scale = ImageOps.fit if layout == "fill" else ImageOps.contain
+            return scale(image, size, Image.LANCZOS)
         picture = in_light(picture, scale) if picture.width > size[0] else scale(picture)
     frame = Image.new("RGB", size)
     frame.paste(picture, (int((size[0] - picture.width) / 2), int((size[1] - picture.height) / 2)))
@@ -88,9 +90,11 @@ def plain_png(size, colour, out, *chunks):
     width, height = size_of(size)
     extra = b""
     for kind, numbers in (each.split("=") for each in chunks):
-        extra += chunk(kind.encode(), b"".join(struct.pack(">I", int(n)) for n in numbers.split(",")))
+        data = b"".join(struct.pack(">I", int(n)) for n in numbers.split(","))
+        extra += chunk(kind.encode(), data)
     with open(out, "wb") as file:
-        file.write(b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", struct.pack(">IIB4B", width, height, 1, 3, 0, 0, 0))
+        header = struct.pack(">IIB4B", width, height, 1, 3, 0, 0, 0)
+        file.write(b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header)
                    + extra + chunk(b"PLTE", bytes.fromhex(colour))
                    + chunk(b"IDAT", zlib.compress(bytes(height * (1 + (width + 7) // 8)), 1))
                    + chunk(b"IEND", b""))

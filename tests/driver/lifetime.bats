@@ -5,12 +5,17 @@
 
 load ../lib/sim
 
-# Milliseconds after a commit: rendering, reset, sending, power-on, the refresh, power-off.
-PHASES=(0 100 600 810 10000 39870)
+# What to wait for: the end of one refresh, so that the next frame is not drawn yet, or the
+# model's phases up to the reset, sending, power-on, the refresh and power-off
+PHASES=(settled off loading powering refreshing 'refreshing powering')
 
 start() {
 	boot inky-impression-7.3
 	cards 1 2
+	guest 'renice -n -20 -p $$'
+	guest "echo 'echo \$(cat $SYS/state) \$(board get phase)' >phase"
+	guest "echo 'for phase; do until [ \"\$(sh phase)\" = \"refreshing \$phase\" ]; do
+		sleep 0.03; done; done' >reach"
 	# Far less than one refresh, so that any uninterruptible wait for one is reported.
 	guest "echo 10 >/proc/sys/kernel/hung_task_timeout_secs; echo devices >/sys/power/pm_test"
 }
@@ -19,10 +24,15 @@ teardown() {
 	end_guest
 }
 
-# during MS COMMAND [STEP]...: frame 1, then MS later frame 2 and at once COMMAND.
+# during PHASES COMMAND [STEP]...: frame 1, then in the last of PHASES frame 2 and at once COMMAND.
 during() {
-	guest "fbclient 'run=client load=1.raw other load=2.raw other set sleep=$1 other flip \
-		\"run=$2\" ${*:3}'"
+	local output first='' wait="sh reach $1" hit="refreshing ${1##* }"
+
+	# Only a process that keeps the worker off its processor can get ahead of it.
+	[ "$1" != settled ] || wait=settle hit='waiting asleep' first='taskset 1'
+	output=$(guest "$first fbclient 'run=client load=1.raw other load=2.raw other set \"run=$wait\" \
+		other flip \"run=sh phase; $2\" ${*:3}'") || [[ $2 == poweroff* ]] || { echo "$output" && false; }
+	same "${output%%$'\n'*}" "$hit"
 }
 
 @test "suspend and unbind in every phase" {
@@ -47,10 +57,10 @@ during() {
 @test "shutdown in every phase" {
 	for phase in "${PHASES[@]}"; do
 		start
-		during "$phase" "poweroff -f" >/dev/null || true
+		during "$phase" "poweroff -f"
 		end_guest
 		grep -q 'reboot: Power down' "$OUT/dmesg.txt"
 		cmp "$OUT/glass.png" "$BATS_FILE_TMPDIR/2.png"
-		((phase == 0)) || same "$(jq '.refreshes | length' "$OUT/report.json")" 2
+		same "$(jq '.refreshes | length' "$OUT/report.json")" 2
 	done
 }

@@ -82,6 +82,9 @@ def main() -> bool:
 
     traces = {name: path for name, path in own_traces(arguments.ours).items() if is_epaper(name)}
     vendors = recordings(arguments.vendors)
+    if not vendors:
+        print("mutate: there are no vendors' recordings, so harm is judged without them "
+              "and the score is not the manual's", flush=True)
     made: Counter[str] = Counter()
     noticed: Counter[str] = Counter()
     by_picture = 0
