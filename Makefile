@@ -45,7 +45,7 @@ matrix-ci:
 	@tests/matrix --quick
 
 clean:
-	rm -rf $(BUILD) tinyink*.deb Module.symvers modules.order .*.cmd .module-common.o
+	rm -rf $(BUILD) *tinyink*.deb Module.symvers modules.order .*.cmd .module-common.o
 	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' -o \
 		-name '.*.cmd' -o -name modules.order \) -delete
 

@@ -67,8 +67,8 @@ files() {
 # What an owner uses, whichever way it was installed
 installed() {
 	(cd "$WORK/$1" && find usr boot -ipath '*tinyink*' -type f) |
-		grep -Ev '/(copyright|changelog.gz|config.txt.tinyink-backup)$' |
-		sed 's|^usr/local/|usr/|; s|\.gz$||' | sort
+		grep -Ev '/(copyright|changelog.gz|config.txt.tinyink-backup|.*\.pyc)$' |
+		sed 's|^usr/local/|usr/|; s|lib/python3/dist-packages|share/tinyink/python|; s|\.gz$||' | sort
 }
 
 # boot_from ROOT BINDIR PACKAGES: after setup, with its module, command and udev rule, and
@@ -133,10 +133,30 @@ shows_with() {
 	dress_as_pi pi
 	mkdir "$WORK/pi/src"
 	cp "$WORK"/debs/*_{all,"$(dpkg --print-architecture)"}.deb "$WORK/pi/src"
-	as_pi pi "$APT install ./src/tinyink*.deb"
+	as_pi pi "$APT install ./src/*tinyink*.deb"
 	[[ $(inside pi 'dkms status') == "tinyink/"*"$RELEASE"*installed ]]
 	installed pi >"$WORK/from-packages"
 	shows_with pi /usr/bin
+}
+
+@test "a vendor's script runs from the packages in a virtualenv, as a preview and on the panel" {
+	cp -r "$TOP/tests/lib/vendors" "$WORK/pi/src"
+	draw='from mine.colour import EPD; from scene import *; picture = card((600, 448), "red", "blue")
+EPD().display(EPD().getbuffer(picture)); picture.save("expected.png")'
+	echo "$draw" >"$WORK/pi/src/vendors/draw.py"
+	venv='python3 -m venv --without-pip venv && ln -s /usr/lib/python3/dist-packages/PIL venv/lib/*/site-packages'
+	inside pi "cd src/vendors; $venv; python3 -c 'import tinyink'; export MODULE_SIZE=600x448
+		tinyink run --preview $PANEL --ideal --out out -- venv/bin/python draw.py; rm -r venv"
+	pictures differ "$WORK"/pi/src/vendors/{expected,out/refresh-1}.png 0
+
+	FILES=$BATS_TEST_TMPDIR/files
+	cp -r "$WORK/pi/src/vendors" "$FILES"
+	dpkg-deb --fsys-tarfile "$WORK"/debs/python3-tinyink_*.deb >"$FILES/python.tar"
+	boot_from pi /usr/bin udev,python3-pil
+	guest 'rm -r /usr/local/share/tinyink /usr/lib/python3/dist-packages/tinyink; tar -x -C / -f python.tar'
+	guest "$venv && MODULE_SIZE=600x448 /usr/bin/tinyink run -- venv/bin/python draw.py"
+	end_guest
+	pictures differ "$FILES/expected.png" "$OUT/glass.png" 0
 }
 
 @test "an owner's HEIC photograph takes one refresh, and outlasts a boot splash and a shutdown" {
@@ -180,7 +200,7 @@ shows_with() {
 	inside pi 'dpkg -i src/tinyink_*.deb && ls /etc/tinyink/*.conf /boot/firmware/overlays/tinyink-inky.dtbo'
 	grep -q tinyink "$WORK/pi/boot/firmware/config.txt"
 
-	as_pi pi 'apt-get -qq purge tinyink tinyink-dkms'
+	as_pi pi 'apt-get -qq purge tinyink tinyink-dkms python3-tinyink'
 	same "$(files pi)" ""
 	same "$(cat "$WORK/pi/boot/firmware/config.txt")" "$CONFIG"
 	run -1 grep tinyink "$WORK/pi/lib/modules/$RELEASE/modules.dep"
@@ -192,6 +212,7 @@ shows_with() {
 	as_pi builder "cd src; make -j$(nproc) KERNEL=$RELEASE; make install KERNEL=$RELEASE"
 	as_pi builder "cd src; make install KERNEL=$RELEASE"
 	installed builder | diff "$WORK/from-packages" -
+	inside builder 'python3 -c "import tinyink"'
 	shows_with builder /usr/local/bin
 }
 

@@ -133,6 +133,10 @@ make_initramfs() {
 	host_make tools/tinyink/cross.mk -j"$(nproc)"
 	install -D -t "$root/usr/local/bin" "$SIM"/guest/{board,coldplug} "$BUILD"/guest/bin/* \
 		"$BUILD/cli-arm64/tinyink"
+	mkdir -p "$root"/usr/{local/share/tinyink/python,lib/python3/dist-packages}
+	tar -c -C "$TOP/tools/tinyink/python" --exclude __pycache__ tinyink |
+		tar -x -C "$root/usr/local/share/tinyink/python"
+	ln -s /usr/local/share/tinyink/python/tinyink "$root/usr/lib/python3/dist-packages"
 	install "$SIM/guest/init" "$root"
 	mkdir "$root/job/files"
 	[ -z "$with" ] || cp -RL "$with/." "$root/job/files"

@@ -32,7 +32,7 @@ enum enlarging { ENLARGE_AUTO, ENLARGE_SHARP, ENLARGE_SMOOTH };
 /* Those that the command line does not give are NULL, false or 0. */
 struct options {
 	const char *device, *root, *background, *dither, *saturation, *lightness, *inks, *greys;
-	const char *waveform;
+	const char *waveform, *preview, *out;
 	enum layout layout;
 	enum enlarging enlarging;
 	unsigned int rotate, timeout_s;
@@ -56,6 +56,7 @@ int command_restore(char **args);
 int command_place_console(char **args);
 int command_panels(char **args);
 int command_preview(char **args);
+int command_run(char **args);
 int command_setup(char **args);
 int command_doctor(char **args);
 

@@ -32,6 +32,7 @@ _tinyink_options() {
 	panels) echo --json ;;
 	preview) echo "$placing --dither --saturation --lightness --inks --greys --ideal" \
 		--invert --no-invert --timeout ;;
+	run) echo --device --preview --out --ideal --keep --forget ;;
 	setup) echo --dry-run --remove --where --root ;;
 	esac
 }
@@ -45,7 +46,7 @@ _tinyink() {
 		?*:=) ;;
 		?*:*) option= ;;
 		:-d | :--device | :--rotate | :--background | :--timeout | :--dither | :--saturation | \
-			:--lightness | :--inks | :--greys | :--root | :--waveform) option=$word ;;
+			:--lightness | :--inks | :--greys | :--root | :--waveform | :--preview | :--out) option=$word ;;
 		:-?*) ;;
 		*) words+=("$word") ;;
 		esac
@@ -61,16 +62,17 @@ _tinyink() {
 	--waveform) _tinyink_offer auto full fast partial grey ;;
 	--inks) _tinyink_offer default ;;
 	--greys) _tinyink_offer 4 8 16 32 ;;
-	--root) compopt -o dirnames ;;
+	--preview) _tinyink_offer "$(_tinyink_panels)" ;;
+	--root | --out) compopt -o dirnames ;;
 	esac
 	[ -z "$option" ] || return 0
 
 	case ${COMP_WORDS[COMP_CWORD]:0:1}:${words[0]:-}:${#words[@]} in
 	-:*) _tinyink_offer "$(_tinyink_options "${words[0]:-}")" ;;
 	*::0)
-		_tinyink_offer show test clear clean wait preview status screenshot get set restore place-console panels setup doctor
+		_tinyink_offer show test clear clean wait preview run status screenshot get set restore place-console panels setup doctor
 		;;
-	*:show:1 | *:screenshot:1 | *:preview:[23]) compopt -o default ;;
+	*:run:* | *:show:1 | *:screenshot:1 | *:preview:[23]) compopt -o default ;;
 	*:test:1) _tinyink_offer card inks ramp checker grid swatches ;;
 	*:clear:1) _tinyink_offer "$colours" ;;
 	*:preview:1) _tinyink_offer "$(_tinyink_panels)" ;;

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# make install, uninstall and deb. The packages are built from the same two lists of files.
+# make install, uninstall and deb. The packages are built from the same lists of files.
 
 PREFIX ?= /usr/local
 UDEV_RULES ?= $(PREFIX)/lib/udev/rules.d
@@ -9,11 +9,17 @@ ROOT := $(DESTDIR)$(PREFIX)
 COMPLETION := $(ROOT)/share/bash-completion/completions/tinyink
 RULE := $(DESTDIR)$(UDEV_RULES)/72-tinyink.rules
 SOURCE := $(DESTDIR)/usr/src/tinyink-$(VERSION)
+# "tinyink run" looks for the Python package here. Python finds it through a link in its own folder.
+PYTHON_HOME := $(PREFIX)/share/tinyink/python
+PYTHON_SITE ?= $(shell /usr/bin/python3 -c \
+	'import site; print(site.getsitepackages(["$(PREFIX)"])[-1])' 2>/dev/null)
 MODULE := $(DESTDIR)/lib/modules/$(KERNEL)/updates/tinyink.ko
 
-.PHONY: install install-files install-source install-dkms install-module uninstall uninstall-dkms deb
+.PHONY: install install-files install-python install-source install-dkms install-module uninstall uninstall-dkms deb
 
-install: install-files $(if $(DKMS),install-dkms,install-module)
+install: install-files install-python $(if $(DKMS),install-dkms,install-module)
+	site=$(PYTHON_SITE); [ -z "$$site" ] || \
+		{ mkdir -p $(DESTDIR)$$site && ln -sfT $(PYTHON_HOME)/tinyink $(DESTDIR)$$site/tinyink; }
 ifeq ($(DESTDIR),)
 	$(ROOT)/libexec/tinyink/integrate add
 endif
@@ -28,6 +34,11 @@ install-files: command overlays
 		xargs -I {} install -D -m 644 Documentation/{} $(ROOT)/share/doc/tinyink/{}
 	install -m 644 $(BUILD)/overlays/README $(ROOT)/share/doc/tinyink/overlays.txt
 	sed 's|@BINDIR@|$(PREFIX)/bin|' tools/tinyink/72-tinyink.rules | install -D -m 644 /dev/stdin $(RULE)
+
+install-python:
+	cd tools/tinyink/python && find tinyink \( -name '*.py' -o -name py.typed \) \
+		-exec install -D -m 644 {} $(abspath $(DESTDIR)$(PYTHON_HOME))/{} \;
+	install -t $(DESTDIR)$(PYTHON_HOME)/tinyink/run tools/tinyink/python/tinyink/run/show_img
 
 install-source: $(if $(DKMS),uninstall-dkms)
 	find Kbuild drivers \( -name Kbuild -o -name '*.[ch]' \) ! -name '*.mod.c' \
@@ -69,13 +80,14 @@ ifeq ($(DESTDIR),)
 	done
 endif
 	rm -f $(ROOT)/bin/tinyink $(ROOT)/share/man/man1/tinyink.1 $(COMPLETION) $(RULE) $(MODULE)
+	for link in $(ROOT)/lib*/python3*/*-packages/tinyink; do [ ! -L $$link ] || rm $$link || exit; done
 	rm -rf $(ROOT)/libexec/tinyink $(ROOT)/share/tinyink $(ROOT)/share/doc/tinyink
 
 # In a copy, since dpkg-buildpackage cleans its tree and writes beside it.
 deb:
-	@dpkg-checkbuilddeps $(DEB_ARCH:%=-a%) || tools/need build-essential debhelper dh-dkms \
+	@dpkg-checkbuilddeps $(DEB_ARCH:%=-a%) || tools/need build-essential debhelper dh-dkms dh-python \
 		device-tree-compiler pkgconf $(CLI_PACKAGES)
-	rm -rf $(BUILD)/deb tinyink*.deb
+	rm -rf $(BUILD)/deb *tinyink*.deb
 	mkdir -p $(BUILD)/deb/tinyink
 	cp -a Makefile Kbuild Documentation debian drivers dts tools $(BUILD)/deb/tinyink
 	cd $(BUILD)/deb/tinyink && env -u MAKEFLAGS -u MAKELEVEL dpkg-buildpackage -b -uc $(DEB_ARCH:%=-a%)

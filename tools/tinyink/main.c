@@ -32,6 +32,8 @@ static const struct option long_options[] = {
 	{ "lightness", required_argument, NULL, 'l' },
 	{ "no-invert", no_argument, NULL, 'N' },
 	{ "no-wait", no_argument, NULL, 'n' },
+	{ "out", required_argument, NULL, 'o' },
+	{ "preview", required_argument, NULL, 'p' },
 	{ "quiet", no_argument, NULL, 'q' },
 	{ "remove", no_argument, NULL, 'x' },
 	{ "root", required_argument, NULL, 'R' },
@@ -71,6 +73,7 @@ static const struct command {
 	{ "panels", "[--json] [WORD]...", command_panels, 0, INT_MAX, "j" },
 	{ "place-console", "", command_place_console, 0, 0, "" },
 	{ "preview", "PANEL FILE|- OUT.png|-", command_preview, 3, 3, PLACING "DgiIlNstv" },
+	{ "run", "[OPTION]... -- COMMAND...", command_run, 1, INT_MAX, "dikKop" },
 	{ "setup", "[PANEL] [PARAMETER[=VALUE]]...", command_setup, 0, INT_MAX, "wxy" },
 	{ "doctor", "", command_doctor, 0, 0, "" },
 	{ }
@@ -118,6 +121,12 @@ static void take_option(int letter, const char *value)
 	case 'M':
 	case 'S':
 		options.enlarging = letter == 'S' ? ENLARGE_SHARP : ENLARGE_SMOOTH;
+		break;
+	case 'o':
+		options.out = value;
+		break;
+	case 'p':
+		options.preview = value;
 		break;
 	case 'r':
 		options.rotate = parse_number("--rotate", value, 270);

@@ -232,6 +232,45 @@ static void check_device(const struct device *device)
 		note("the console covers other pictures; \"tinyink set console 0\" stops that.");
 }
 
+/*
+ * It has GPIO lines and has loaded Python's spidev, which "tinyink run" keeps from the
+ * vendors' libraries. One that has another chip select open uses that for a chip of its own.
+ */
+static bool fights_for_pins(const char *process)
+{
+	const char *maps, *panel = devices_all()->name ?: "spi0.0";
+	bool has_gpio = false;
+
+	for (char **fd = matches(process, "/fd/*"); *fd; fd++) {
+		const char *node = link_name(*fd);
+
+		has_gpio |= starts_with(node, "gpiochip") || starts_with(node, "gpiomem");
+		if (starts_with(node, "spidev") && !ends_with(node, panel + strlen("spi")))
+			return false;
+	}
+	maps = has_gpio ? read_file(text("%s/maps", process), NULL) : NULL;
+
+	return maps && (strstr(maps, "/spidev.") || strstr(maps, "/IT8951/spi."));
+}
+
+static void check_programs(void)
+{
+	for (char **process = matches(rooted("/proc/"), "[0-9]*"); *process; process++) {
+		const char *group;
+
+		if (!fights_for_pins(*process))
+			continue;
+
+		group = read_line(text("%s/cgroup", *process)) ?: "";
+		problem(text("%s (process %s) drives the pins itself, as a vendor's library does",
+			     read_line(text("%s/comm", *process)) ?: "?", basename(*process)),
+			strstr(group, "/system.slice/") && ends_with(group, ".service") ?
+			text("Run \"sudo tinyink run --keep %s\", and restart it.",
+			     basename(group)) :
+			"Stop it, and start it with \"tinyink run -- COMMAND\".");
+	}
+}
+
 int command_doctor(char **args)
 {
 	const char *release = read_line(rooted("/proc/sys/kernel/osrelease"));
@@ -247,6 +286,7 @@ int command_doctor(char **args)
 
 	check_module(release);
 	check_bus(check_config());
+	check_programs();
 	for (const struct device *device = devices_all(); device->name; device++)
 		check_device(device);
 	for (char **path = matches(rooted(KEPT_FOLDER), "/*.conf"); *path; path++)
