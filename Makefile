@@ -56,7 +56,7 @@ help:
 	@echo 'make demo       draws on simulated panels; PANEL= chooses one'
 	@echo 'make test       KUnit, a picture on every panel and the main paths; TESTS= names jobs'
 	@echo 'make test-all   that and all other tests, on every panel'
-	@echo 'make panel-lists  writes the table of panels and the bindings after a change to a row'
+	@echo 'make panel-lists  writes the table of panels and the bindings after a change to a panel'
 	@echo 'make clients    slow tests with real display programs'
 	@echo 'make igt IGT=DIR  the KMS and fbdev tests of IGT, built for arm64 in DIR'
 	@echo 'make test-install  the packages and make install, in a clean root; needs root'

@@ -2,21 +2,21 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 
-#include "chips/uc8151-tables.h"
+#include "chips/uc8151-luts.h"
 
 #define PIXELS	256
 
 /* The parameters of commands 20 to 24 */
-struct wire_tables {
+struct wire_luts {
 	u8 vcom[44];
 	u8 pixels[4][42];
 };
 
-static void expect_tables(struct kunit *test, const struct uc8151_tables *tables,
-			  const struct wire_tables *expected)
+static void expect_luts(struct kunit *test, const struct uc8151_luts *luts,
+			const struct wire_luts *expected)
 {
-	KUNIT_ASSERT_EQ(test, sizeof(*tables), sizeof(*expected));
-	KUNIT_EXPECT_MEMEQ(test, tables, expected, sizeof(*expected));
+	KUNIT_ASSERT_EQ(test, sizeof(*luts), sizeof(*expected));
+	KUNIT_EXPECT_MEMEQ(test, luts, expected, sizeof(*expected));
 }
 
 /* The bytes in the next three cases are what uc8151_micropython sends, at commit cc2a0de. */
@@ -25,40 +25,40 @@ static void uc8151_speed_2_flicker(struct kunit *test)
 #define WHITE { 0x40, 0x20, 0, 0, 0, 2, 0x90, 0x10, 0x10, 0, 0, 1, 0x80, 0x20, 0, 0, 0, 2 }
 #define BLACK { 0x80, 0x20, 0, 0, 0, 2, 0x60, 0x10, 0x10, 0, 0, 1, 0x40, 0x20, 0, 0, 0, 2 }
 #define VCOM  { 0x00, 0x20, 0, 0, 0, 2, 0x00, 0x10, 0x10, 0, 0, 2, 0x00, 0x20, 0, 0, 0, 2 }
-	static const struct wire_tables flicker = { VCOM, { WHITE, WHITE, BLACK, BLACK } };
-	static const struct wire_tables whitening = { VCOM, { WHITE, WHITE, WHITE, WHITE } };
-	struct uc8151_tables tables = {};
+	static const struct wire_luts flicker = { VCOM, { WHITE, WHITE, BLACK, BLACK } };
+	static const struct wire_luts whitening = { VCOM, { WHITE, WHITE, WHITE, WHITE } };
+	struct uc8151_luts luts = {};
 
-	uc8151_add_flicker(&tables, 200);
-	expect_tables(test, &tables, &flicker);
+	tinyink_uc8151_add_flicker(&luts, 200);
+	expect_luts(test, &luts, &flicker);
 
-	memset(&tables, 0, sizeof(tables));
-	uc8151_add_whitening(&tables, 200);
-	expect_tables(test, &tables, &whitening);
+	memset(&luts, 0, sizeof(luts));
+	tinyink_uc8151_add_whitening(&luts, 200);
+	expect_luts(test, &luts, &whitening);
 }
 
 static void uc8151_no_flicker(struct kunit *test)
 {
-	static const struct wire_tables speed_2 = {
+	static const struct wire_luts speed_2 = {
 		{ 0x00, 0x20, 0x20, 0x20, 0x20, 1 },
 		{ {}, { 0x80, 0x80, 0, 0, 0, 1 }, { 0x40, 0x80, 0, 0, 0, 1 }, {} },
 	}, speed_4 = {
 		{ 0x00, 0x08, 0x08, 0x08, 0x08, 1 },
 		{ {}, { 0x80, 0x20, 0, 0, 0, 1 }, { 0x40, 0x20, 0, 0, 0, 1 }, {} },
 	};
-	struct uc8151_tables tables = {};
+	struct uc8151_luts luts = {};
 
-	uc8151_add_push(&tables, uc8151_period(200));
-	expect_tables(test, &tables, &speed_2);
+	tinyink_uc8151_add_push(&luts, tinyink_uc8151_period(200));
+	expect_luts(test, &luts, &speed_2);
 
-	memset(&tables, 0, sizeof(tables));
-	uc8151_add_push(&tables, uc8151_period(400));
-	expect_tables(test, &tables, &speed_4);
+	memset(&luts, 0, sizeof(luts));
+	tinyink_uc8151_add_push(&luts, tinyink_uc8151_period(400));
+	expect_luts(test, &luts, &speed_4);
 }
 
 /*
- * It differs in two ways. Its table 22 starts with 55, though it has no frames,
- * and its VCOM table ends early in the last three passes: at 12, 18 and 1e.
+ * It differs in two ways. Its LUT 22 starts with 55, though it has no frames,
+ * and its VCOM LUT ends early in the last three passes: at 12, 18 and 1e.
  */
 static void uc8151_16_greys(struct kunit *test)
 {
@@ -70,18 +70,18 @@ static void uc8151_16_greys(struct kunit *test)
 
 	for (pass = 0; pass < ARRAY_SIZE(sent); pass++) {
 		const u8 *count = sent[pass];
-		struct wire_tables expected = {
+		struct wire_luts expected = {
 			{ 0x00, count[2], 0, 0, 0, 1 },
 			{ { 0x55, count[0], 0, 0, 0, 1 }, {}, { 0x55, count[2], 0, 0, 0, 1 },
 			  { 0x55, count[1], 0, 0, 0, 1 } },
 		};
-		struct uc8151_tables tables = {};
+		struct uc8151_luts luts = {};
 		u8 frames[3];
 
 		for (i = 0; i < 3; i++)
-			frames[i] = uc8151_grey_frames(14 - 3 * pass - i, 16);
-		uc8151_add_greys(&tables, frames);
-		expect_tables(test, &tables, &expected);
+			frames[i] = tinyink_uc8151_grey_frames(14 - 3 * pass - i, 16);
+		tinyink_uc8151_add_greys(&luts, frames);
+		expect_luts(test, &luts, &expected);
 	}
 }
 
@@ -95,14 +95,14 @@ static void uc8151_fractions(struct kunit *test)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(periods); i++)
-		KUNIT_EXPECT_EQ(test, uc8151_period(periods[i][0]), periods[i][1]);
+		KUNIT_EXPECT_EQ(test, tinyink_uc8151_period(periods[i][0]), periods[i][1]);
 }
 
 /* Read from the bytes, as the datasheet lays them out */
-static int net_frames(const void *table)
+static int net_frames(const void *lut)
 {
 	static const int signs[] = { 0, 1, -1, 0 };
-	const u8 *group = table;
+	const u8 *group = lut;
 	int net = 0, n, phase;
 
 	for (n = 0; n < 7; n++, group += 6)
@@ -112,18 +112,18 @@ static int net_frames(const void *table)
 	return net;
 }
 
-static void expect_balance(struct kunit *test, const struct uc8151_tables *tables, int change)
+static void expect_balance(struct kunit *test, const struct uc8151_luts *luts, int change)
 {
 	unsigned int choice;
 
-	KUNIT_ASSERT_EQ(test, net_frames(tables->pixels[UC8151_STAYS_WHITE]), 0);
-	KUNIT_ASSERT_EQ(test, net_frames(tables->pixels[UC8151_STAYS_BLACK]), 0);
-	KUNIT_ASSERT_EQ(test, net_frames(tables->pixels[UC8151_TO_BLACK]), change);
-	KUNIT_ASSERT_EQ(test, net_frames(tables->pixels[UC8151_TO_WHITE]), -change);
-	KUNIT_ASSERT_EQ(test, net_frames(tables->vcom.groups), 0);
+	KUNIT_ASSERT_EQ(test, net_frames(luts->pixels[UC8151_STAYS_WHITE]), 0);
+	KUNIT_ASSERT_EQ(test, net_frames(luts->pixels[UC8151_STAYS_BLACK]), 0);
+	KUNIT_ASSERT_EQ(test, net_frames(luts->pixels[UC8151_TO_BLACK]), change);
+	KUNIT_ASSERT_EQ(test, net_frames(luts->pixels[UC8151_TO_WHITE]), -change);
+	KUNIT_ASSERT_EQ(test, net_frames(luts->vcom.groups), 0);
 	for (choice = 0; choice < UC8151_CHOICES; choice++)
-		KUNIT_ASSERT_LE(test, uc8151_length(tables->pixels[choice]),
-				uc8151_length(tables->vcom.groups));
+		KUNIT_ASSERT_LE(test, tinyink_uc8151_length(luts->pixels[choice]),
+				tinyink_uc8151_length(luts->vcom.groups));
 }
 
 /* Still pixels get no net drive, and a change and its reversal cancel. */
@@ -132,18 +132,18 @@ static void uc8151_every_speed_is_balanced(struct kunit *test)
 	unsigned int speed;
 
 	for (speed = 1; speed <= 600; speed++) {
-		struct uc8151_tables flicker = {}, push = {};
-		int period = uc8151_period(speed);
+		struct uc8151_luts flicker = {}, push = {};
+		int period = tinyink_uc8151_period(speed);
 
-		uc8151_add_flicker(&flicker, speed);
+		tinyink_uc8151_add_flicker(&flicker, speed);
 		expect_balance(test, &flicker, speed <= 300 ? 0 : 4 * period);
-		uc8151_add_push(&push, period);
+		tinyink_uc8151_add_push(&push, period);
 		expect_balance(test, &push, 4 * period);
 	}
 }
 
 struct fake_glass {
-	struct uc8151_tables tables;
+	struct uc8151_luts luts;
 	u8 choices[PIXELS];
 	s16 bias[PIXELS];
 	int truth[PIXELS];
@@ -154,14 +154,14 @@ static void run_pass(struct fake_glass *glass)
 {
 	int drive[UC8151_CHOICES], i;
 
-	uc8151_add_up_bias(&glass->tables, glass->choices, glass->bias, PIXELS);
+	tinyink_uc8151_add_up_bias(&glass->luts, glass->choices, glass->bias, PIXELS);
 	for (i = 0; i < UC8151_CHOICES; i++)
-		drive[i] = net_frames(glass->tables.pixels[i]);
+		drive[i] = net_frames(glass->luts.pixels[i]);
 	for (i = 0; i < PIXELS; i++) {
 		glass->truth[i] += drive[glass->choices[i]];
 		glass->worst = max_t(int, glass->worst, abs(glass->truth[i]));
 	}
-	memset(&glass->tables, 0, sizeof(glass->tables));
+	memset(&glass->luts, 0, sizeof(glass->luts));
 }
 
 /* Harder than real pictures: a pixel may be pushed the same way again and again. */
@@ -179,20 +179,21 @@ static int worst_of_1000_updates(struct kunit *test, bool balanced)
 		bool wipes = kind == 0 || (kind == 1 && speed <= 300);
 
 		if (balanced &&
-		    uc8151_balance(&glass->tables, glass->choices, glass->bias, PIXELS,
-				   UC8151_LONGEST_PUSH, wipes)) {
+		    tinyink_uc8151_balance(&glass->luts, glass->choices, glass->bias, PIXELS,
+					   UC8151_LONGEST_PUSH, wipes)) {
 			/* 2.56 s at 100 Hz, the longest push of uc8151_micropython */
-			KUNIT_ASSERT_LE(test, uc8151_length(glass->tables.pixels[UC8151_TO_BLACK]),
+			KUNIT_ASSERT_LE(test,
+					tinyink_uc8151_length(glass->luts.pixels[UC8151_TO_BLACK]),
 					256);
 			run_pass(glass);
 		}
 
 		if (kind == 0)
-			uc8151_add_greys(&glass->tables, (const u8[]){ 10, 21, 32 });
+			tinyink_uc8151_add_greys(&glass->luts, (const u8[]){ 10, 21, 32 });
 		else if (kind == 1)
-			uc8151_add_flicker(&glass->tables, speed);
+			tinyink_uc8151_add_flicker(&glass->luts, speed);
 		else
-			uc8151_add_push(&glass->tables, uc8151_period(speed));
+			tinyink_uc8151_add_push(&glass->luts, tinyink_uc8151_period(speed));
 		for (i = 0; i < PIXELS; i++)
 			glass->choices[i] = prandom_u32_state(&random) % UC8151_CHOICES;
 		run_pass(glass);

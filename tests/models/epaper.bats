@@ -72,7 +72,7 @@ ssd1680_table() {
 	panel=adafruit-2.13-mono passes 's/^delay 2/delay 100/'
 }
 
-@test "SSD1680: a false temperature gives a fast refresh only on glass that has one" {
+@test "SSD1680: a forced temperature gives a fast refresh only on glass that has one" {
 	ssd1680_partial
 	passes 's/^cmd 22 f7/cmd 1a 64\ncmd 22 d7/'
 	[ "$(refreshes)" = 'fast:1620 partial:300' ]

@@ -82,7 +82,7 @@ MONO=(1 '000000=0' 'ffffff=1')
 	fails 's/^cmd 00 0f/cmd 00 1f/' 'wrong number of colours'
 }
 
-@test "UC8179: a false temperature gives four greys" {
+@test "UC8179: a forced temperature gives four greys" {
 	panel=waveshare-5.83-v2
 	{
 		start
@@ -186,7 +186,7 @@ MONO=(1 '000000=0' 'ffffff=1')
 	[[ $(refreshes) == fast:* ]]
 	passes '/^cmd (e0|e6|a5)/d'
 	[[ $(refreshes) == full:* ]]
-	fails '/^cmd e6/d' 'no false temperature'
+	fails '/^cmd e6/d' 'no forced temperature'
 	neglects 's/^cmd e6 5a/cmd e6 90/' 'untried value for command e6'
 	neglects '/^cmd e9/a cmd 4d 78' 'unknown command 4d'
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Find a panel by what its owner knows: "7.5 B V2", "800x480" or "epd7in5b_V2".
- * All of it follows from the driver's rows, so a new panel needs nothing here.
+ * All of it follows from the panel descriptors, so a new panel needs nothing here.
  */
 #include <ctype.h>
 #include <limits.h>

@@ -3,10 +3,10 @@
  * UltraChip UC8151 (also sold as IL0373), in black and white and in greys.
  * The register values are those of antirez/uc8151_micropython.
  *
- * The two planes do no more than choose one of four tables for each pixel. So
- * every picture is drawn in passes, each a set of tables and such a choice.
+ * The two planes do no more than choose one of four LUTs for each pixel. So
+ * every picture is drawn in passes, each a set of LUTs and such a choice.
  *
- * Quick tables and greys push ink more one way than the other, and a bias that
+ * Quick LUTs and greys push ink more one way than the other, and a bias that
  * builds up burns a picture in. We keep each pixel's sum, and when one grows
  * too large, push it back just before a flash that hides this.
  */
@@ -14,14 +14,14 @@
 #include <linux/slab.h>
 #include <linux/spi/spi.h>
 
-#include "uc8151-tables.h"
+#include "uc8151-luts.h"
 #include "ultrachip.h"
 
 #define SOURCES			128
 #define GATES			296
 
 #define MONO_128X296		0x9f
-#define TABLES_FROM_HOST	BIT(5)
+#define LUTS_FROM_HOST	BIT(5)
 #define SOURCES_AT_10_V		0x26
 #define RATE_100_HZ		0x3a
 #define NO_BORDER_1_IS_BLACK	0xcc
@@ -30,18 +30,18 @@
 #define CLOSING_MS		50
 
 #define WIPING_SPEED		(2 * TINYINK_SPEED_UNIT)
-/* For what the OTP lacks: the quickest that still drives a pixel all the way */
+/* For fast and partial refreshes when speed is 0: the quickest that still gives full contrast */
 #define STAND_IN_SPEED		(4 * TINYINK_SPEED_UNIT)
 
 /**
  * struct uc8151 - one panel's state
- * @tables: of the next pass; zeros stand for the OTP's
+ * @luts: of the next pass; zeros stand for the OTP's
  * @choices: of the next pass: each pixel's &enum uc8151_choice
  * @bias: each pixel's net drive toward black since probe, in frames
  * @powered: an earlier pass of this picture left the high voltage on
  */
 struct uc8151 {
-	struct uc8151_tables tables;
+	struct uc8151_luts luts;
 	u8 choices[GATES * SOURCES];
 	s16 bias[GATES * SOURCES];
 	bool powered;
@@ -73,19 +73,19 @@ static void uc8151_power_up(struct tinyink_hw *hw, const struct tinyink_update *
 }
 
 /* Returns how long the refresh can take. */
-static unsigned int uc8151_load_tables(struct tinyink_hw *hw, const struct uc8151_tables *tables)
+static unsigned int uc8151_load_luts(struct tinyink_hw *hw, const struct uc8151_luts *luts)
 {
-	unsigned int frames = uc8151_length(tables->vcom.groups), choice;
+	unsigned int frames = tinyink_uc8151_length(luts->vcom.groups), choice;
 	struct tinyink_bus *bus = &hw->bus;
 
-	tinyink_command(bus, UC_PSR, MONO_128X296 | (frames ? TABLES_FROM_HOST : 0));
+	tinyink_command(bus, UC_PSR, MONO_128X296 | (frames ? LUTS_FROM_HOST : 0));
 	if (!frames)
 		return hw->panel->modes[TINYINK_FULL]->longest_ms;
 
-	tinyink_bus_write(bus, UC_LUTC, (const u8 *)&tables->vcom, sizeof(tables->vcom));
+	tinyink_bus_write(bus, UC_LUTC, (const u8 *)&luts->vcom, sizeof(luts->vcom));
 	for (choice = 0; choice < UC8151_CHOICES; choice++)
 		tinyink_bus_write(bus, UC_LUTWW + choice,
-				  (const u8 *)tables->pixels[choice], sizeof(tables->pixels[0]));
+				  (const u8 *)luts->pixels[choice], sizeof(luts->pixels[0]));
 
 	return frames * LONGEST_FRAME_MS + CLOSING_MS;
 }
@@ -108,12 +108,12 @@ static void uc8151_load_choices(struct tinyink_bus *bus, u8 *choices, const stru
 	tinyink_bus_plane(bus, UC_DTM2, &image, &uc8151_new_plane);
 }
 
-/* Runs the tables and empties them. @area: optional, holds every pixel that they drive. */
+/* Runs the LUTs and empties them. @area: optional, holds every pixel that they drive. */
 static void uc8151_pass(struct tinyink_hw *hw, const struct drm_rect *area)
 {
 	struct tinyink_bus *bus = &hw->bus;
 	struct uc8151 *uc = hw->priv;
-	unsigned int longest_ms = uc8151_load_tables(hw, &uc->tables);
+	unsigned int longest_ms = uc8151_load_luts(hw, &uc->luts);
 
 	uc8151_load_choices(bus, uc->choices, area);
 	if (!uc->powered)
@@ -123,26 +123,26 @@ static void uc8151_pass(struct tinyink_hw *hw, const struct drm_rect *area)
 	tinyink_wait_refresh(bus, longest_ms);
 
 	if (!bus->error)
-		uc8151_add_up_bias(&uc->tables, uc->choices, uc->bias, ARRAY_SIZE(uc->bias));
-	memset(&uc->tables, 0, sizeof(uc->tables));
+		tinyink_uc8151_add_up_bias(&uc->luts, uc->choices, uc->bias, ARRAY_SIZE(uc->bias));
+	memset(&uc->luts, 0, sizeof(uc->luts));
 }
 
 static bool uc8151_plan_balancing(struct uc8151 *uc, unsigned int most_frames, bool wipes)
 {
-	return uc8151_balance(&uc->tables, uc->choices, uc->bias, ARRAY_SIZE(uc->bias),
+	return tinyink_uc8151_balance(&uc->luts, uc->choices, uc->bias, ARRAY_SIZE(uc->bias),
 			      most_frames, wipes);
 }
 
-/* All four tables end in white, so balancing needs no pass of its own. */
+/* All four LUTs end in white, so balancing needs no pass of its own. */
 static void uc8151_whiten(struct tinyink_hw *hw)
 {
-	/* Whitening starts toward black, and so can prolong the push before it. */
-	unsigned int most_frames = UC8151_LONGEST_PUSH - 2 * uc8151_period(WIPING_SPEED);
+	/* Whitening starts toward black, which adds to a balancing push that way. */
+	unsigned int most_frames = UC8151_LONGEST_PUSH - 2 * tinyink_uc8151_period(WIPING_SPEED);
 	struct uc8151 *uc = hw->priv;
 
 	if (!uc8151_plan_balancing(uc, most_frames, true))
 		memset(uc->choices, UC8151_TO_WHITE, sizeof(uc->choices));
-	uc8151_add_whitening(&uc->tables, WIPING_SPEED);
+	tinyink_uc8151_add_whitening(&uc->luts, WIPING_SPEED);
 	uc8151_pass(hw, NULL);
 }
 
@@ -157,8 +157,8 @@ static u32 uc8151_grey_pass(struct tinyink_hw *hw, const struct tinyink_update *
 	for (i = 0; i < UC8151_GREYS_A_PASS && left; i++) {
 		unsigned int level = __fls(left);
 
-		by_level[level] = uc8151_grey_choices[i];
-		frames[i] = uc8151_grey_frames(level, update->settings->grey_levels);
+		by_level[level] = tinyink_uc8151_grey_choices[i];
+		frames[i] = tinyink_uc8151_grey_frames(level, update->settings->grey_levels);
 		left &= ~BIT(level);
 	}
 	for (y = 0; y < GATES; y++)
@@ -166,7 +166,7 @@ static u32 uc8151_grey_pass(struct tinyink_hw *hw, const struct tinyink_update *
 			uc->choices[y * SOURCES + x] =
 				by_level[*tinyink_image_at(&update->picture, x, y)];
 
-	uc8151_add_greys(&uc->tables, frames);
+	tinyink_uc8151_add_greys(&uc->luts, frames);
 	uc8151_pass(hw, NULL);
 	return left;
 }
@@ -181,7 +181,7 @@ static void uc8151_draw_greys(struct tinyink_hw *hw, const struct tinyink_update
 		left = uc8151_grey_pass(hw, update, left);
 }
 
-/* Where the glass is not @known, every pixel is taken to change. */
+/* Where the old picture is not @known, every pixel is taken to change. */
 static void uc8151_choose_inks(u8 *choices, const struct tinyink_update *update, bool known)
 {
 	unsigned int x, y;
@@ -196,14 +196,14 @@ static void uc8151_choose_inks(u8 *choices, const struct tinyink_update *update,
 	}
 }
 
-/* The speed of the tables that are to run, where 0 is the OTP. */
+/* The speed of the LUTs that are to run, where 0 is the OTP. */
 static unsigned int uc8151_speed(const struct tinyink_update *update, bool known)
 {
 	bool full = update->waveform == TINYINK_FULL;
 	unsigned int speed = update->settings->speed;
 
 	if (!known || update->deghost)
-		return uc8151_speed_wipes(speed) ? speed : WIPING_SPEED;
+		return tinyink_uc8151_speed_wipes(speed) ? speed : WIPING_SPEED;
 
 	return speed || full ? speed : STAND_IN_SPEED;
 }
@@ -214,8 +214,9 @@ static void uc8151_draw_inks(struct tinyink_hw *hw, const struct tinyink_update 
 	bool partial = update->waveform == TINYINK_PARTIAL;
 	struct uc8151 *uc = hw->priv;
 	unsigned int speed = uc8151_speed(update, known);
+	bool wipes = !partial && tinyink_uc8151_speed_wipes(speed);
 
-	if (uc8151_plan_balancing(uc, UC8151_LONGEST_PUSH, !partial && uc8151_speed_wipes(speed))) {
+	if (uc8151_plan_balancing(uc, UC8151_LONGEST_PUSH, wipes)) {
 		uc8151_pass(hw, NULL);
 		known = false;
 		partial = false;
@@ -223,9 +224,9 @@ static void uc8151_draw_inks(struct tinyink_hw *hw, const struct tinyink_update 
 	}
 
 	if (partial)
-		uc8151_add_push(&uc->tables, uc8151_period(speed));
+		tinyink_uc8151_add_push(&uc->luts, tinyink_uc8151_period(speed));
 	else if (speed)
-		uc8151_add_flicker(&uc->tables, speed);
+		tinyink_uc8151_add_flicker(&uc->luts, speed);
 	uc8151_choose_inks(uc->choices, update, known);
 	uc8151_pass(hw, partial ? &update->changed : NULL);
 }

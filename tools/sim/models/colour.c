@@ -159,14 +159,14 @@ void colour_refresh(struct chip *chip)
 		chip_error(chip, "the frame holds a code that is no ink of this glass");
 }
 
-/* The false temperature of command e6 picks the fast waveform. */
+/* The forced temperature of command e6 picks the fast waveform. */
 static void load_waveform(struct chip *chip)
 {
 	const struct colour_glass *glass = chip->panel->glass;
 	struct colour_chip *colour = chip->state;
 
 	if (!glass->fast_ms || !(chip->reg[0xe0][0] & BIT(1)) || !chip->reg_written[0xe6])
-		chip_error(chip, "command a5 with no false temperature that this glass knows");
+		chip_error(chip, "command a5 with no forced temperature that this glass knows");
 	else
 		colour->fast = true;
 	chip_busy(chip, BUSY_COMMAND, LOAD_WAVEFORM_TIME);

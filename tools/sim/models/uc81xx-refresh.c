@@ -54,7 +54,7 @@ static bool tables_are_loaded(struct chip *chip, bool black_white)
 	return true;
 }
 
-/* A false temperature picks another waveform. */
+/* A forced temperature picks another waveform. */
 static bool load_otp(struct chip *chip, struct waveform *waveform)
 {
 	const struct uc81xx_glass *glass = chip->panel->glass;

@@ -23,7 +23,7 @@
 
 enum uc_level { UC_GROUND, UC_VDH, UC_VDL, UC_VDHR };
 
-/* A table is a row of these. */
+/* A LUT is an array of these. */
 struct uc_group {
 	u8 levels;
 	u8 frames[4];

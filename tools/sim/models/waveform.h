@@ -34,14 +34,14 @@ struct waveform {
 	enum refresh_kind kind;
 };
 
-/* A table of the SSD1683 or the UC8253 is a row of these. */
+/* A LUT of the SSD1683 or the UC8253 is an array of these. */
 struct paired_group {
 	u8 repeats;
 	u8 phases[4];		/* two bits of level, six of frames */
 	u8 pair_repeats[2];
 };
 
-/* An OTP's waveform that a false temperature picks. A list ends with an empty entry. */
+/* An OTP's waveform that a forced temperature picks. A list ends with an empty entry. */
 struct forced_waveform {
 	u8 temperature;
 	enum refresh_kind kind;

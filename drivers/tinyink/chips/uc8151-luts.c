@@ -8,7 +8,7 @@
 #include <linux/minmax.h>
 
 #include "settings.h"
-#include "uc8151-tables.h"
+#include "uc8151-luts.h"
 
 /* Frames that take a pixel all the way from one ink to the other */
 #define SWING_FRAMES	32
@@ -24,12 +24,12 @@ enum uc8151_level { REST, DARKEN, LIGHTEN };
 #define DARKEN_THROUGHOUT	0x55
 #define PHASES			4
 
-const u8 uc8151_grey_choices[UC8151_GREYS_A_PASS] = {
+const u8 tinyink_uc8151_grey_choices[UC8151_GREYS_A_PASS] = {
 	UC8151_STAYS_WHITE, UC8151_STAYS_BLACK, UC8151_TO_BLACK,
 };
 
 /* In frames: 64 up to speed 1, and half as many for each whole speed above. */
-unsigned int uc8151_period(unsigned int speed)
+unsigned int tinyink_uc8151_period(unsigned int speed)
 {
 	unsigned int above = max_t(unsigned int, speed, TINYINK_SPEED_UNIT) - TINYINK_SPEED_UNIT;
 	u64 scale = 1ULL << 32;
@@ -43,45 +43,45 @@ unsigned int uc8151_period(unsigned int speed)
 }
 
 /* Whether its flicker ends in the right ink whatever the pixel was before */
-bool uc8151_speed_wipes(unsigned int speed)
+bool tinyink_uc8151_speed_wipes(unsigned int speed)
 {
 	return speed <= 3 * TINYINK_SPEED_UNIT;
 }
 
 /* From white to @level, where 0 is black */
-unsigned int uc8151_grey_frames(unsigned int level, unsigned int levels)
+unsigned int tinyink_uc8151_grey_frames(unsigned int level, unsigned int levels)
 {
 	return SWING_FRAMES * (levels - 1 - level) / (levels - 1);
 }
 
-static void add(struct uc8151_group *table, u8 levels, u8 first, u8 second, u8 repeats)
+static void add(struct uc8151_group *lut, u8 levels, u8 first, u8 second, u8 repeats)
 {
-	while (table->repeats)
-		table++;
-	*table = (struct uc8151_group){ levels, { first, second }, repeats };
+	while (lut->repeats)
+		lut++;
+	*lut = (struct uc8151_group){ levels, { first, second }, repeats };
 }
 
-/* Four periods at one level */
-static void add_long(struct uc8151_group *table, enum uc8151_level level, unsigned int period)
+/* Hold one level for four periods. */
+static void add_long(struct uc8151_group *lut, enum uc8151_level level, unsigned int period)
 {
 	if (4 * period <= U8_MAX)
-		add(table, LEVELS(level, REST), 4 * period, 0, 1);
+		add(lut, LEVELS(level, REST), 4 * period, 0, 1);
 	else
-		add(table, LEVELS(level, REST), period, 0, 4);
+		add(lut, LEVELS(level, REST), period, 0, 4);
 }
 
 /* Drives only the pixels that change, and only one way. It must come first. */
-void uc8151_add_push(struct uc8151_tables *tables, unsigned int period)
+void tinyink_uc8151_add_push(struct uc8151_luts *luts, unsigned int period)
 {
-	tables->vcom.groups[0] = (struct uc8151_group){
+	luts->vcom.groups[0] = (struct uc8151_group){
 		.frames = { period, period, period, period }, .repeats = 1,
 	};
-	add_long(tables->pixels[UC8151_TO_WHITE], LIGHTEN, period);
-	add_long(tables->pixels[UC8151_TO_BLACK], DARKEN, period);
+	add_long(luts->pixels[UC8151_TO_WHITE], LIGHTEN, period);
+	add_long(luts->pixels[UC8151_TO_BLACK], DARKEN, period);
 }
 
-/* Away from the ink, a shake, and back: as long one way as the other. */
-static void add_wipe(struct uc8151_tables *tables, unsigned int period, bool all_white)
+/* Drive to the opposite ink, toggle once, then drive to the target. It is DC-balanced. */
+static void add_wipe(struct uc8151_luts *luts, unsigned int period, bool all_white)
 {
 	unsigned int choice;
 
@@ -89,56 +89,57 @@ static void add_wipe(struct uc8151_tables *tables, unsigned int period, bool all
 		bool white = all_white || choice <= UC8151_TO_WHITE;
 		enum uc8151_level away = white ? DARKEN : LIGHTEN, back = white ? LIGHTEN : DARKEN;
 
-		add(tables->pixels[choice], LEVELS(away, REST), period, 0, 2);
-		add(tables->pixels[choice], LEVELS(back, away), period / 2, period / 2, 1);
-		add(tables->pixels[choice], LEVELS(back, REST), period, 0, 2);
+		add(luts->pixels[choice], LEVELS(away, REST), period, 0, 2);
+		add(luts->pixels[choice], LEVELS(back, away), period / 2, period / 2, 1);
+		add(luts->pixels[choice], LEVELS(back, REST), period, 0, 2);
 	}
-	add(tables->vcom.groups, REST, period, 0, 2);
-	add(tables->vcom.groups, REST, period / 2, period / 2, 2);
-	add(tables->vcom.groups, REST, period, 0, 2);
+	add(luts->vcom.groups, REST, period, 0, 2);
+	add(luts->vcom.groups, REST, period / 2, period / 2, 2);
+	add(luts->vcom.groups, REST, period, 0, 2);
 }
 
 /* Drives every pixel. Where that does not wipe, it needs the true old picture. */
-void uc8151_add_flicker(struct uc8151_tables *tables, unsigned int speed)
+void tinyink_uc8151_add_flicker(struct uc8151_luts *luts, unsigned int speed)
 {
-	unsigned int period = uc8151_period(speed);
+	unsigned int period = tinyink_uc8151_period(speed);
 
-	if (uc8151_speed_wipes(speed)) {
-		add_wipe(tables, period, false);
+	if (tinyink_uc8151_speed_wipes(speed)) {
+		add_wipe(luts, period, false);
 		return;
 	}
 
-	uc8151_add_push(tables, period);
-	add(tables->pixels[UC8151_STAYS_WHITE], LEVELS(DARKEN, LIGHTEN), 2 * period, 2 * period, 1);
-	add(tables->pixels[UC8151_STAYS_BLACK], LEVELS(LIGHTEN, DARKEN), 2 * period, 2 * period, 1);
+	tinyink_uc8151_add_push(luts, period);
+	add(luts->pixels[UC8151_STAYS_WHITE], LEVELS(DARKEN, LIGHTEN), 2 * period, 2 * period, 1);
+	add(luts->pixels[UC8151_STAYS_BLACK], LEVELS(LIGHTEN, DARKEN), 2 * period, 2 * period, 1);
 }
 
-/* Ends in white whichever table a pixel has. @speed must be one that wipes. */
-void uc8151_add_whitening(struct uc8151_tables *tables, unsigned int speed)
+/* Ends in white whichever LUT a pixel has. @speed must be one that wipes. */
+void tinyink_uc8151_add_whitening(struct uc8151_luts *luts, unsigned int speed)
 {
-	add_wipe(tables, uc8151_period(speed), true);
+	add_wipe(luts, tinyink_uc8151_period(speed), true);
 }
 
-/* Darkens the pixels of each of uc8151_grey_choices[] for so many frames, and no others. */
-void uc8151_add_greys(struct uc8151_tables *tables, const u8 frames[UC8151_GREYS_A_PASS])
+/* Darkens the pixels of each of tinyink_uc8151_grey_choices[] for so many frames, and no others. */
+void tinyink_uc8151_add_greys(struct uc8151_luts *luts, const u8 frames[UC8151_GREYS_A_PASS])
 {
 	u8 longest = 0;
 	unsigned int i;
 
 	for (i = 0; i < UC8151_GREYS_A_PASS && frames[i]; i++) {
-		add(tables->pixels[uc8151_grey_choices[i]], DARKEN_THROUGHOUT, frames[i], 0, 1);
+		add(luts->pixels[tinyink_uc8151_grey_choices[i]], DARKEN_THROUGHOUT, frames[i],
+		    0, 1);
 		longest = max(longest, frames[i]);
 	}
-	/* The refresh may end with this table, so it must not be the shorter one. */
-	add(tables->vcom.groups, REST, longest, 0, 1);
+	/* The refresh may end with this LUT, so it must not be the shorter one. */
+	add(luts->vcom.groups, REST, longest, 0, 1);
 }
 
-static unsigned int frames_at(const struct uc8151_group *table, enum uc8151_level level)
+static unsigned int frames_at(const struct uc8151_group *lut, enum uc8151_level level)
 {
 	const struct uc8151_group *group;
 	unsigned int frames = 0, phase;
 
-	for (group = table; group < table + UC8151_GROUPS; group++)
+	for (group = lut; group < lut + UC8151_GROUPS; group++)
 		for (phase = 0; phase < PHASES; phase++)
 			if ((group->levels >> 2 * (PHASES - 1 - phase) & 3) == level)
 				frames += group->frames[phase] * group->repeats;
@@ -147,34 +148,34 @@ static unsigned int frames_at(const struct uc8151_group *table, enum uc8151_leve
 }
 
 /* In frames */
-unsigned int uc8151_length(const struct uc8151_group *table)
+unsigned int tinyink_uc8151_length(const struct uc8151_group *lut)
 {
-	return frames_at(table, REST) + frames_at(table, DARKEN) + frames_at(table, LIGHTEN);
+	return frames_at(lut, REST) + frames_at(lut, DARKEN) + frames_at(lut, LIGHTEN);
 }
 
 /* Adds to each pixel's @bias its frames toward black, less those toward white. */
-void uc8151_add_up_bias(const struct uc8151_tables *tables, const u8 *choices, s16 *bias,
-			size_t pixels)
+void tinyink_uc8151_add_up_bias(const struct uc8151_luts *luts, const u8 *choices, s16 *bias,
+				size_t pixels)
 {
 	int drive[UC8151_CHOICES];
 	size_t i;
 
 	for (i = 0; i < UC8151_CHOICES; i++)
-		drive[i] = frames_at(tables->pixels[i], DARKEN) -
-			   frames_at(tables->pixels[i], LIGHTEN);
+		drive[i] = frames_at(luts->pixels[i], DARKEN) -
+			   frames_at(luts->pixels[i], LIGHTEN);
 	for (i = 0; i < pixels; i++)
 		bias[i] += drive[choices[i]];
 }
 
 /**
- * uc8151_balance() - prepare a pass that pushes a bias back, if one is due
- * @tables: zeros, to be filled
+ * tinyink_uc8151_balance() - prepare a pass that pushes a bias back, if one is due
+ * @luts: zeros, to be filled
  * @choices: to be filled, for each pixel
  * @bias: of each pixel
  * @pixels: how many there are
  * @most_frames: the longest push, at most %UC8151_LONGEST_PUSH
- * @wipes: the next refresh is a slow flash anyway. If not, twice the bias is let
- *	be, which quick refreshes at any one speed cannot exceed.
+ * @wipes: the next refresh is a slow flash anyway. If not, balance only above twice
+ *	%BIAS_LIMIT, which quick refreshes at any one speed cannot reach.
  *
  * The pass pushes by two thirds of the worst bias, or by @most_frames if that
  * is less, and only those pixels whose bias shrinks by it. A later refresh
@@ -182,8 +183,8 @@ void uc8151_add_up_bias(const struct uc8151_tables *tables, const u8 *choices, s
  *
  * Return: whether it is due. It spoils the picture.
  */
-bool uc8151_balance(struct uc8151_tables *tables, u8 *choices, const s16 *bias, size_t pixels,
-		    unsigned int most_frames, bool wipes)
+bool tinyink_uc8151_balance(struct uc8151_luts *luts, u8 *choices, const s16 *bias, size_t pixels,
+			    unsigned int most_frames, bool wipes)
 {
 	int worst = 0, period;
 	size_t i;
@@ -194,7 +195,7 @@ bool uc8151_balance(struct uc8151_tables *tables, u8 *choices, const s16 *bias, 
 		return false;
 
 	period = min_t(int, DIV_ROUND_UP(worst, 6), most_frames / 4);
-	uc8151_add_push(tables, period);
+	tinyink_uc8151_add_push(luts, period);
 	for (i = 0; i < pixels; i++) {
 		if (abs(bias[i]) <= 2 * period)
 			choices[i] = UC8151_STAYS_WHITE;
