@@ -8,7 +8,7 @@
 #include <linux/seq_buf.h>
 #include <linux/spi/spi.h>
 
-#include "bus/bus.h"
+#include "chips/chip.h"
 
 #define MAX_TRANSFER	4
 
@@ -173,6 +173,24 @@ static void bus_repeats_a_reset_that_was_stretched(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, wire(test), "R R R ");
 }
 
+static void bus_sends_a_sequence(struct kunit *test)
+{
+	static const u8 lut[4] = { 1, 2 };
+	const struct tinyink_step inner[] = { TINYINK_CMD(0x04), { } };
+	const struct tinyink_step steps[] = {
+		TINYINK_CMD(0x00, 0x1f), TINYINK_INCLUDE(inner), TINYINK_LUT(0x20, lut, 3), { }
+	};
+	static const struct tinyink_panel panel;
+	struct tinyink_hw *hw = kunit_kzalloc(test, sizeof(*hw), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, hw);
+	hw->bus = *connect(test, &plain, 1000000);
+	hw->panel = &panel;
+	tinyink_run(hw, NULL, NULL);
+	tinyink_run(hw, NULL, steps);
+	KUNIT_EXPECT_STREQ(test, wire(test), "c00 d1f c04 c20 d010200 ");
+}
+
 static void bus_holds_the_wire_for_4_ms_at_most(struct kunit *test)
 {
 	tinyink_command(connect(test, &plain, 4000), 0x61, 1, 2, 3);
@@ -228,6 +246,7 @@ static void bus_does_nothing_after_an_error(struct kunit *test)
 static struct kunit_case bus_tests[] = {
 	KUNIT_CASE(bus_sends_commands_low_and_arguments_high),
 	KUNIT_CASE(bus_repeats_a_reset_that_was_stretched),
+	KUNIT_CASE(bus_sends_a_sequence),
 	KUNIT_CASE(bus_holds_the_wire_for_4_ms_at_most),
 	KUNIT_CASE(bus_sends_arguments_as_commands),
 	KUNIT_CASE(bus_deselects_after_each_byte_in_few_messages),
