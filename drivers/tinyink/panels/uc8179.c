@@ -121,7 +121,8 @@ const struct tinyink_panel tinyink_uc8179_panels[] = {
 		 * so each may take as long as a full refresh.
 		 */
 		.name = "waveshare-7.5-v2", .compatible = "waveshare,epd-7.5-v2",
-		.label = "Waveshare 7.5inch e-Paper V2", .evidence = "recording",
+		.label = "Waveshare 7.5inch e-Paper V2",
+		.evidence = "recording; grey from source",
 		.controller = &uc8179, .wiring = &slow_reset,
 		.width = 800, .height = 480, .width_mm = 163, .height_mm = 98,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_1_is_black,
@@ -160,6 +161,17 @@ const struct tinyink_panel tinyink_uc8179_panels[] = {
 				TINYINK_CMD(UC_CDI, 0xa9, 0x07),
 				UC_PICTURE,
 				UC_REFRESH(),
+				{ }
+			},
+		},
+		.modes[TINYINK_GREY] = &(const struct tinyink_mode) {
+			.longest_ms = 8000, .planes = &tinyink_planes_greys_0_is_white,
+			.setup = (const struct tinyink_step[]) {
+				TINYINK_INCLUDE(waveshare_7_5_v2_power_on),
+				TINYINK_CMD(UC_BTST, 0x27, 0x27, 0x18, 0x17),
+				TINYINK_CMD(UC_CCSET, 0x02),
+				TINYINK_CMD(UC_TSSET, 95),
+				TINYINK_CMD(UC_CDI, 0x10, 0x07),
 				{ }
 			},
 		},
