@@ -140,21 +140,8 @@ white_pixels() {
 	set_attribute refresh full
 	guest settle
 	mark
-	keys=$(guest 'for key in $(seq 25); do
-		cut -d " " -f 1 /proc/uptime; printf x >/dev/tty1; usleep 200000; done; settle')
+	between 300 "$(slowest_echo_ms 140)" 1000
 	[[ $(kinds) =~ ^(partial ?){6,}$ ]]
-	# A key is on the glass when the first refresh that was sent after it ends.
-	slowest=$({ guest 'ask get starts-us; ask get ends-us' && echo "$keys"; } | awk '
-		NR == 1 { count = split($0, starts) }
-		NR == 2 { split($0, ends) }
-		NR > 2 {
-			for (i = 1; i < count && starts[i] < $1 * 1e6 + 140000; i++)
-				;
-			lag = ends[i] / 1000 - $1 * 1000
-			most = lag > most ? lag : most
-		}
-		END { print int(most) }')
-	between 300 "$slowest" 1000
 
 	mark
 	guest 'sleep 15; settle'

@@ -164,6 +164,27 @@ logged() {
 	guest "dmesg | grep -c '$1'" || true
 }
 
+# slowest_echo_ms LEAD_MS: types five keys a second on the console, and prints the longest wait
+# for one to appear. A refresh counts for a key if it starts at least LEAD_MS after it.
+slowest_echo_ms() {
+	local keys
+
+	# shellcheck disable=SC2016 # for the guest's shell
+	keys=$(guest 'for key in $(seq 25); do
+		cut -d " " -f 1 /proc/uptime; printf x >/dev/tty1; usleep 200000; done; settle')
+	# A key is on the glass when the first refresh that was sent after it ends.
+	{ guest 'ask get starts-us; ask get ends-us' && echo "$keys"; } | awk -v lead="$1" '
+		NR == 1 { count = split($0, starts) }
+		NR == 2 { split($0, ends) }
+		NR > 2 {
+			for (i = 1; i < count && starts[i] < $1 * 1e6 + lead * 1000; i++)
+				;
+			lag = ends[i] / 1000 - $1 * 1000
+			most = lag > most ? lag : most
+		}
+		END { print int(most) }'
+}
+
 suspend_and_resume() {
 	guest 'echo devices >/sys/power/pm_test && echo freeze >/sys/power/state'
 }

@@ -78,7 +78,8 @@ struct tinyink_live {
  * @awake_ms: how long a chip with @wake stays awake for another refresh
  * @identify: optional, called awake at probe: check that the glass is the descriptor's
  * @power_up: optional, called awake: set the chip up for the update's waveform
- * @draw: on e-paper, load the picture and refresh. Else only send what changed.
+ * @draw: on e-paper, load the picture and refresh. Else only send what changed. After
+ *	one @power_up it may be called for several partial refreshes.
  * @power_down: optional: turn the high voltage off, if @draw leaves it on
  * @clean: optional, called awake: one de-ghosting pass. Without it, the core
  *	draws all black and then all white.

@@ -3,9 +3,9 @@
  * The engine for Solomon's e-paper controllers and their forerunners from Good Display.
  *
  * Sources disagree on what survives a reset or deep sleep, and on whether a partial refresh
- * swaps the planes. So every register is set after each reset, and every refresh writes both
- * planes, which is right under any reading. A refresh switches the high voltage on and off
- * by itself.
+ * swaps the planes. So a reset is followed by every register and all of both planes, and each
+ * later refresh writes both planes too, which is right under any reading. A refresh switches
+ * the high voltage on and off by itself.
  */
 #include <linux/math.h>
 #include <linux/minmax.h>
@@ -54,10 +54,21 @@ struct solomon_window {
 	u16 last_gate;
 };
 
-/* The descriptor's, with what the device tree has changed */
+/**
+ * struct solomon - one panel's state
+ * @panel: from its descriptor, with what the device tree has changed
+ * @stale: outside these rows, both planes hold what the glass shows
+ */
+struct solomon {
+	struct tinyink_solomon_panel panel;
+	struct drm_rect stale;
+};
+
 static const struct tinyink_solomon_panel *solomon_panel(const struct tinyink_hw *hw)
 {
-	return hw->priv;
+	const struct solomon *solomon = hw->priv;
+
+	return &solomon->panel;
 }
 
 static unsigned int solomon_chips(const struct tinyink_hw *hw)
@@ -169,12 +180,21 @@ static void solomon_draw(struct tinyink_hw *hw, const struct tinyink_update *upd
 {
 	const struct tinyink_planes *planes = update->mode->planes ?: hw->panel->planes;
 	bool partial = update->waveform == TINYINK_PARTIAL;
+	struct solomon *solomon = hw->priv;
+	struct drm_rect rows = solomon->stale;
 	struct tinyink_bus *bus = &hw->bus;
 	unsigned int chip;
+
+	/* Swapped or not, the planes differ only where the last refresh changed the glass. */
+	tinyink_rect_join(&rows, &update->changed);
+	solomon->stale = update->changed;
 
 	for (chip = 0; chip < solomon_chips(hw); chip++) {
 		struct solomon_window at = solomon_window(hw, &update->picture, chip);
 
+		at.area.y1 = rows.y1;
+		at.area.y2 = rows.y2;
+		at.y1 += solomon->panel.rows_descend ? -rows.y1 : rows.y1;
 		solomon_send_plane(hw, &at, SSD_WRITE_RAM_BW, &update->picture, planes->first);
 		if (partial)
 			solomon_send_plane(hw, &at, SSD_WRITE_RAM_RED, &update->old, planes->first);
@@ -183,11 +203,21 @@ static void solomon_draw(struct tinyink_hw *hw, const struct tinyink_update *upd
 					   planes->second);
 	}
 
-	if (!solomon_panel(hw)->default_update)
+	if (!solomon->panel.default_update)
 		tinyink_command(bus, SSD_UPDATE_CONTROL_2, solomon_update_control(update));
 	tinyink_command(bus, SSD_MASTER_ACTIVATION);
 	tinyink_wait_refresh(bus, update->mode->longest_ms);
 	tinyink_check_refresh_time(bus, partial ? SHORTEST_PARTIAL_MS : SHORTEST_FULL_MS);
+}
+
+static void solomon_set_up(struct tinyink_hw *hw, const struct tinyink_update *update)
+{
+	struct solomon *solomon = hw->priv;
+
+	solomon->stale = DRM_RECT_INIT(0, 0, update->picture.width, update->picture.height);
+	tinyink_run_setup(hw, update);
+	if (update->mode->celsius)
+		tinyink_command(&hw->bus, SSD_WRITE_TEMPERATURE, update->mode->celsius, 0);
 }
 
 static void solomon_whiten(struct tinyink_hw *hw, const struct tinyink_update *update)
@@ -198,7 +228,7 @@ static void solomon_whiten(struct tinyink_hw *hw, const struct tinyink_update *u
 	white.waveform = TINYINK_FULL;
 	white.mode = hw->panel->modes[TINYINK_FULL];
 	white.picture = tinyink_image_solid(&pixel, white.picture.width, white.picture.height);
-	tinyink_run_setup(hw, &white);
+	solomon_set_up(hw, &white);
 	solomon_draw(hw, &white);
 }
 
@@ -206,10 +236,7 @@ static void solomon_power_up(struct tinyink_hw *hw, const struct tinyink_update 
 {
 	if (update->mode->needs_white)
 		solomon_whiten(hw, update);
-
-	tinyink_run_setup(hw, update);
-	if (update->mode->celsius)
-		tinyink_command(&hw->bus, SSD_WRITE_TEMPERATURE, update->mode->celsius, 0);
+	solomon_set_up(hw, update);
 }
 
 /* BUSY stays high from here until the next reset. */
@@ -221,21 +248,21 @@ static void solomon_sleep(struct tinyink_hw *hw)
 static int solomon_probe(struct tinyink_hw *hw)
 {
 	struct device *dev = &hw->bus.spi->dev;
-	struct tinyink_solomon_panel *panel;
+	struct solomon *solomon = devm_kzalloc(dev, sizeof(*solomon), GFP_KERNEL);
 	u32 offset;
 
-	panel = devm_kmemdup(dev, &hw->panel->solomon, sizeof(*panel), GFP_KERNEL);
-	if (!panel)
+	if (!solomon)
 		return -ENOMEM;
-	hw->priv = panel;
+	solomon->panel = hw->panel->solomon;
+	hw->priv = solomon;
 
 	if (!device_property_present(dev, "solomon,col-offset"))
 		return 0;
-	if (!panel->has_revisions)
+	if (!solomon->panel.has_revisions)
 		return dev_err_probe(dev, -EINVAL, "solomon,col-offset is not for this panel\n");
 	if (device_property_read_u32(dev, "solomon,col-offset", &offset) || offset & ~8)
 		return dev_err_probe(dev, -EINVAL, "solomon,col-offset must be 0 or 8\n");
-	panel->offset = offset;
+	solomon->panel.offset = offset;
 
 	/* Boards with an offset have one of two panels. Only a full refresh works on both. */
 	if (offset)

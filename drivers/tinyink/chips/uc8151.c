@@ -38,13 +38,15 @@
  * @luts: of the next pass; zeros stand for the OTP's
  * @choices: of the next pass: each pixel's &enum uc8151_choice
  * @bias: each pixel's net drive toward black since probe, in frames
- * @powered: an earlier pass of this picture left the high voltage on
+ * @powered: an earlier pass left the high voltage on
+ * @windowed: and the chip in partial mode
  */
 struct uc8151 {
 	struct uc8151_luts luts;
 	u8 choices[GATES * SOURCES];
 	s16 bias[GATES * SOURCES];
 	bool powered;
+	bool windowed;
 };
 
 static const struct tinyink_packing uc8151_old_plane = { .bits = 1, .code = { 0, 1, 0, 1 } };
@@ -69,6 +71,7 @@ static void uc8151_power_up(struct tinyink_hw *hw, const struct tinyink_update *
 	struct uc8151 *uc = hw->priv;
 
 	uc->powered = false;
+	uc->windowed = false;
 	tinyink_run(hw, NULL, uc8151_setup);
 }
 
@@ -115,6 +118,9 @@ static void uc8151_pass(struct tinyink_hw *hw, const struct drm_rect *area)
 	struct uc8151 *uc = hw->priv;
 	unsigned int longest_ms = uc8151_load_luts(hw, &uc->luts);
 
+	if (uc->windowed && !area)
+		tinyink_command(bus, UC_PTOUT);
+	uc->windowed = area;
 	uc8151_load_choices(bus, uc->choices, area);
 	if (!uc->powered)
 		tinyink_run(hw, NULL, uc8151_power_on);

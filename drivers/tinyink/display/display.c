@@ -42,7 +42,12 @@ static void tinyink_display_wake(struct tinyink_display *display)
 
 static void tinyink_display_sleep(struct tinyink_display *display)
 {
-	display->hw.chip->sleep(&display->hw);
+	const struct tinyink_chip *chip = display->hw.chip;
+
+	if (display->powered_up && chip->power_down)
+		chip->power_down(&display->hw);
+	chip->sleep(&display->hw);
+	display->powered_up = false;
 	display->awake = false;
 	if (!display->traits.live)
 		display->discharged_at = ktime_add_ms(ktime_get(), DISCHARGE_MS);
@@ -58,6 +63,7 @@ static void tinyink_display_recover(struct tinyink_display *display)
 	strscpy(reason, bus->reason, sizeof(reason));
 	bus->error = 0;
 	tinyink_bus_reset(bus);
+	display->powered_up = false;
 	tinyink_display_sleep(display);
 
 	bus->error = 0;
@@ -140,13 +146,20 @@ static void tinyink_display_update(struct tinyink_display *display,
 	}
 
 	tinyink_display_wake(display);
-	if (hw->chip->power_up)
+	if (display->powered_up) {
+		hw->chip->draw(hw, &update);
+		/* A chip that has restarted since the last refresh ignores this one. */
+		if (hw->bus.busy.silent && !atomic_read(&hw->bus.busy.edges))
+			tinyink_bus_fail(&hw->bus, -EIO,
+					 "the panel stopped answering between two refreshes: check its supply and BUSY");
+		return;
+	}
+
+	if (hw->chip->power_up) {
 		hw->chip->power_up(hw, &update);
+		display->powered_up = true;
+	}
 	hw->chip->draw(hw, &update);
-	if (hw->chip->power_down)
-		hw->chip->power_down(hw);
-	if (!display->traits.awake_ms)
-		tinyink_display_sleep(display);
 }
 
 /* One pass of a clean: the chip's own, or else all black the first time and then all white */
@@ -196,6 +209,32 @@ void tinyink_display_plan(struct tinyink_display *display, const struct tinyink_
 	plan->decision = tinyink_policy_decide(&change, history, &job->settings, tinyink_now_ms());
 }
 
+static bool tinyink_plan_is_partial(const struct tinyink_plan *plan)
+{
+	return !plan->wipe && plan->decision.waveform == TINYINK_PARTIAL;
+}
+
+/*
+ * In a run of partial refreshes the chip stays powered up for the next frame, if that is
+ * already waiting. Only BUSY can tell that the chip is still following.
+ */
+static bool tinyink_display_stays_up(const struct tinyink_display *display,
+				     const struct tinyink_job *job, const struct tinyink_plan *plan)
+{
+	return tinyink_plan_is_partial(plan) && !job->urgent && READ_ONCE(*job->next_is_waiting) &&
+	       !display->hw.bus.busy.silent;
+}
+
+/* For a job that draws nothing. Returns as tinyink_display_draw() does. */
+int tinyink_display_end_run(struct tinyink_display *display)
+{
+	if (!display->powered_up)
+		return 0;
+
+	tinyink_display_rest(display);
+	return display->hw.bus.error;
+}
+
 /* Returns 0 or a negative errno, which tinyink_display_error() explains. */
 int tinyink_display_draw(struct tinyink_display *display, const struct tinyink_job *job,
 			 const struct tinyink_plan *plan)
@@ -210,12 +249,17 @@ int tinyink_display_draw(struct tinyink_display *display, const struct tinyink_j
 	if (bus->error)
 		return bus->error;
 
+	if (display->powered_up && !tinyink_plan_is_partial(plan))
+		tinyink_display_sleep(display);
 	if (plan->wipe)
 		tinyink_display_wipe(display, settings);
 	else
 		tinyink_display_update(display, job->picture,
 				       history->wipes ? NULL : &plan->changed, &plan->decision,
 				       display->hw.panel->modes[plan->decision.waveform], settings);
+	if (display->awake && !display->traits.awake_ms &&
+	    !tinyink_display_stays_up(display, job, plan))
+		tinyink_display_sleep(display);
 
 	/* The passes of a grey picture count as one refresh. */
 	if (bus->refreshes)

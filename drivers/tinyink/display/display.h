@@ -53,6 +53,8 @@ struct tinyink_traits {
  * @redraw: refresh even if no pixel has changed
  * @clean: remove ghosts with extra passes first. Each pass takes a job of its own.
  * @urgent: a suspend, unbind or shutdown is waiting
+ * @next_is_waiting: becomes true, at any time, once another job is sure to follow at once.
+ *	That one must end in tinyink_display_draw() or tinyink_display_end_run().
  */
 struct tinyink_job {
 	const struct tinyink_image *picture;
@@ -62,6 +64,7 @@ struct tinyink_job {
 	bool redraw;
 	bool clean;
 	bool urgent;
+	const bool *next_is_waiting;
 };
 
 /**
@@ -88,6 +91,7 @@ void tinyink_display_plan(struct tinyink_display *display, const struct tinyink_
 			  struct tinyink_plan *plan);
 int tinyink_display_draw(struct tinyink_display *display, const struct tinyink_job *job,
 			 const struct tinyink_plan *plan);
+int tinyink_display_end_run(struct tinyink_display *display);
 bool tinyink_display_may_retry(struct tinyink_display *display, const struct tinyink_job *job);
 void tinyink_display_tick(struct tinyink_display *display);
 void tinyink_display_rest(struct tinyink_display *display);

@@ -20,6 +20,7 @@ struct regulator;
  * @powered: @supply is enabled
  * @was_reset: the controller was reset since it got power
  * @awake: an e-paper controller was woken, and has not been put to sleep since
+ * @powered_up: it is also set up for a waveform, and its high voltage may be on
  * @discharged_at: the earliest time at which @supply may be disabled
  * @shown: the inks on the glass, the same way up as the frame
  * @history: past refreshes and failures, for the policy
@@ -36,6 +37,7 @@ struct tinyink_display {
 	bool powered;
 	bool was_reset;
 	bool awake;
+	bool powered_up;
 	ktime_t discharged_at;
 	struct tinyink_image shown;
 	struct tinyink_history history;

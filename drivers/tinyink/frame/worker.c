@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The worker that brings the frame to the glass. Until it is closed, nothing else drives the panel. */
+/* The worker that brings the frame to the glass. Until it is closed, only it drives the panel. */
 #include <linux/device.h>
 
 #include <drm/drm_device.h>
@@ -34,6 +34,7 @@ static bool tinyink_worker_take(struct tinyink_frame *frame, struct tinyink_job 
 			.redraw = *request >= TINYINK_REDRAW,
 			.clean = *request == TINYINK_CLEAN,
 			.urgent = last,
+			.next_is_waiting = &frame->machine.changed,
 		};
 		if (drm_rect_visible(&frame->damage))
 			tinyink_renderer_take(frame->renderer, frame->pixels, &frame->damage);
@@ -51,13 +52,13 @@ static void tinyink_worker_count(struct tinyink_frame *frame, const struct tinyi
 	struct tinyink_counters *counters = &frame->counters;
 
 	mutex_lock(&frame->lock);
-	if (plan->decision.action == TINYINK_SKIP) {
-		counters->skipped++;
-	} else if (error) {
+	if (error) {
 		counters->errors++;
 		counters->timeouts += error == -ETIMEDOUT;
 		strscpy(counters->last_error, tinyink_display_error(frame->display),
 			sizeof(counters->last_error));
+	} else if (plan->decision.action == TINYINK_SKIP) {
+		counters->skipped++;
 	} else if (!plan->wipe) {
 		counters->refreshes[plan->decision.waveform]++;
 		counters->cleans += job->clean;
@@ -92,7 +93,7 @@ static enum tinyink_event tinyink_worker_run(struct tinyink_frame *frame, struct
 {
 	struct tinyink_look look = tinyink_settings_look(&job->settings);
 	struct tinyink_plan plan;
-	int ret = 0;
+	int ret;
 
 	/* The renderer keeps the picture for when the display is switched on again. */
 	if (frame->traits->live && (job->settings.blank || !job->settings.brightness)) {
@@ -102,13 +103,15 @@ static enum tinyink_event tinyink_worker_run(struct tinyink_frame *frame, struct
 
 	job->picture = tinyink_render(frame->renderer, &look);
 	tinyink_display_plan(frame->display, job, &plan);
-	if (plan.decision.action == TINYINK_WAIT) {
+	if (plan.decision.action == TINYINK_DRAW)
+		ret = tinyink_worker_draw(frame, job, &plan);
+	else
+		ret = tinyink_display_end_run(frame->display);
+	if (!ret && plan.decision.action == TINYINK_WAIT) {
 		*wait_ms = plan.decision.wait_ms;
 		return EVENT_HOLD;
 	}
 
-	if (plan.decision.action == TINYINK_DRAW)
-		ret = tinyink_worker_draw(frame, job, &plan);
 	tinyink_worker_count(frame, job, &plan, ret);
 	if (!ret)
 		return plan.wipe ? EVENT_HOLD : EVENT_FINISH;

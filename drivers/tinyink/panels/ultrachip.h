@@ -38,6 +38,7 @@
 #define UC_VDCS		0x82	/* VCOM's DC level */
 #define UC_PTL		0x90	/* partial window */
 #define UC_PTIN		0x91	/* enter partial mode */
+#define UC_PTOUT	0x92	/* leave it */
 #define UC_CCSET	0xe0	/* cascade setting; bit 1 forces the temperature */
 #define UC_PWS		0xe3	/* power saving */
 #define UC_TSSET	0xe5	/* forced temperature, which selects an OTP waveform */
