@@ -63,6 +63,7 @@ help:
 	@echo 'make matrix     builds and tests on every kernel; matrix-ci is its quick part'
 	@echo 'make lint       checkpatch, W=1, sparse, kernel-doc, dt-validate, shellcheck, flake8, mypy'
 	@echo 'make bench      measures the targets'
+	@echo 'make wire-diff REV=  whether the driver still sends what that git revision sent'
 	@echo 'make mutate     how many harmful changes to our traffic the models notice'
 	@echo 'make fuzz       the pixel code and the parsers under libFuzzer'
 	@echo 'make stress     random operations on a kernel with every checker on'

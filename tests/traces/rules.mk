@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-.PHONY: mutate
+.PHONY: mutate wire-diff
+
+wire-diff:
+	@tests/traces/wire-diff $(or $(REV),HEAD) $(PANELS)
 
 mutate:
 	@tools/need python3
