@@ -23,9 +23,9 @@ static void flat_areas_give_their_light(struct kunit *test)
 
 	for (j = 0; j < ARRAY_SIZE(dithers); j++) {
 		for (i = 0; i < ARRAY_SIZE(cases); i++) {
-			/* To "auto" these are near a level; pixel_auto_test.c has such cases. */
+			/* To "auto" these are nearly paper. */
 			if (dithers[j] == TINYINK_DITHER_AUTO &&
-			    (cases[i].colour == 0xf0f0f0 || cases[i].greys == 16))
+			    (cases[i].colour == 0xf0f0f0 || cases[i].colour == 0x404040))
 				continue;
 
 			easel->look.dither = dithers[j];
@@ -77,6 +77,20 @@ static void no_dither_gives_the_named_ink(struct kunit *test)
 		fill(easel, WHOLE, cases[i].colour);
 		KUNIT_EXPECT_EQ_MSG(test, share(easel, WHOLE, cases[i].ink), 1000, "%06x",
 				    cases[i].colour);
+	}
+}
+
+static void no_dither_knows_waveshares_greys(struct kunit *test)
+{
+	static const u8 greys[] = { 0x00, 0x80, 0xc0, 0xff, 0x00, 0x55, 0xaa, 0xff };
+	struct easel *easel = set_up(test, &tinyink_palette_mono, true);
+	int i;
+
+	easel->look.dither = TINYINK_DITHER_NONE;
+	easel->look.greys = 4;
+	for (i = 0; i < 8; i++) {
+		fill(easel, WHOLE, greys[i] * 0x010101);
+		KUNIT_EXPECT_EQ_MSG(test, share(easel, WHOLE, i % 4), 1000, "%02x", greys[i]);
 	}
 }
 
@@ -366,6 +380,7 @@ static struct kunit_case pixel_dither_cases[] = {
 	KUNIT_CASE(flat_areas_give_their_light),
 	KUNIT_CASE(half_grey_is_a_chessboard),
 	KUNIT_CASE(no_dither_gives_the_named_ink),
+	KUNIT_CASE(no_dither_knows_waveshares_greys),
 	KUNIT_CASE(no_dither_knows_measured_inks),
 	KUNIT_CASE(mixable_colours_come_out_true),
 	KUNIT_CASE(vivid_colours_do_not_smear),

@@ -15,7 +15,7 @@
 #define MAX_WIDTH	75
 #define MAX_HEIGHT	37
 #define RENDER_STEPS	32
-/* How far from a change "auto" may alter the image, on mono glass with partial refresh */
+/* How far from a change "auto" may alter the image, with partial refresh */
 #define REACH		16
 #define UNTOUCHED	0x5a
 #define NO_MEMORY	"out of memory"
@@ -536,7 +536,7 @@ static const char *check_step(struct scene *scene, struct pixel_dice *dice)
 	struct tinyink_look *look = &scene->look, old = *look;
 	const struct tinyink_image *image;
 	const char *fault = NULL;
-	bool local, keeps, same_look;
+	bool local, bounded, keeps, same_look;
 	struct drm_rect near;
 
 	for (i = roll(dice, 3); i; i--)
@@ -556,8 +556,8 @@ static const char *check_step(struct scene *scene, struct pixel_dice *dice)
 		roll_inks(scene, dice);
 
 	same_look = !memcmp(look, &old, sizeof(old));
-	keeps = look->dither == TINYINK_DITHER_AUTO && scene->partial &&
-		scene->palette == &tinyink_palette_mono;
+	bounded = look->dither == TINYINK_DITHER_AUTO && scene->partial;
+	keeps = bounded && scene->palette == &tinyink_palette_mono;
 	local = look->dither == TINYINK_DITHER_NONE || look->dither == TINYINK_DITHER_ORDERED;
 	near = near_changes(scene, REACH);
 	image = tinyink_render(scene->renderer, look);
@@ -569,12 +569,10 @@ static const char *check_step(struct scene *scene, struct pixel_dice *dice)
 			continue;
 		if (local && scene->picture[i] == scene->old_picture[i])
 			fault = "an unchanged pixel changed its ink";
-		if (keeps && !inside(&near, i % scene->whole.x2, i / scene->whole.x2))
+		if (bounded && !inside(&near, i % scene->whole.x2, i / scene->whole.x2))
 			fault = "a pixel far from any change changed its ink";
 	}
 
-	/* On 16 greys, a black and white change leaves its surroundings as they were. */
-	keeps |= look->dither == TINYINK_DITHER_AUTO && scene->palette->greys;
 	if (!fault && !keeps && memcmp(image->origin, render_afresh(scene), pixels * image->cpp))
 		fault = "the image depends on more than the picture and the look";
 

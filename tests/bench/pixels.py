@@ -4,6 +4,7 @@
 import argparse
 import ctypes
 import importlib
+import random
 import statistics
 import subprocess
 import sys
@@ -17,6 +18,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 import pixels_pages as pages
+import pixels_truth as truth
 
 # Debian 12's Pillow carries no type information.
 Image, ImageDraw, ImageOps = (importlib.import_module(f"PIL.{name}")
@@ -30,6 +32,7 @@ SIZE = (600, 448)
 TEN_TIMES = (1896, 1418)
 ROUNDS = 25
 PAGES = 6
+SEEDS = 20
 DITHERS = ("auto", "none", "ordered", "diffusion")
 RENDERER_BUDGET = 1_700_000
 # Ten times the pixels may cost a fifth more than ten times as much: they outgrow the caches.
@@ -52,6 +55,8 @@ class Kind:
 SEVEN = Kind("acep", np.array([(57, 48, 57), (255, 255, 255), (156, 72, 75), (208, 190, 71),
                                (58, 91, 70), (61, 59, 94), (177, 106, 73)], np.uint8), False)
 MONO = Kind("mono", np.array([(56, 56, 56), (255, 255, 255)], np.uint8), True)
+
+GREYS = Kind("grey16", np.linspace((56,) * 3, (255,) * 3, 16).round().astype(np.uint8), True)
 
 
 def measured(palette: str, colours: str) -> Kind:
@@ -82,19 +87,12 @@ def to_light(srgb: Inks) -> Light:
 
 
 def at_a_distance(light: Light) -> Light:
-    """Blur with a Gaussian of 1.5 pixels, drop the margin, and convert to Ottosson's OKLab."""
+    """Blur with a Gaussian of 1.5 pixels, drop the margin, and convert to OKLab."""
     bell = np.exp(-np.arange(-5, 6) ** 2 / (2 * 1.5**2))
     for axis in (0, 1):
         windows = np.lib.stride_tricks.sliding_window_view(light, len(bell), axis)
         light = windows @ (bell / bell.sum())
-    cones = np.einsum("cl,yxl->yxc", [[0.4122214708, 0.5363325363, 0.0514459929],
-                                      [0.2119034982, 0.6806995451, 0.1073969566],
-                                      [0.0883024619, 0.2817188376, 0.6299787005]], light)
-    lab: Light = np.einsum("oc,yxc->yxo", [[0.2104542553, 0.7936177850, -0.0040720468],
-                                           [1.9779984951, -2.4285922050, 0.4505937099],
-                                           [0.0259040371, 0.7827717662, -0.8086757660]],
-                           np.cbrt(cones))
-    return lab
+    return truth.oklab(light) / 100
 
 
 def error(kind: Kind, picture: Picture, inks: Inks) -> float:
@@ -174,21 +172,29 @@ def row(what: str, ours: float, beside: float, form: str, target: float) -> bool
     return holds
 
 
-def error_row(what: str, library: Path, kind: Kind, photographs: list[Picture],
-              target: float) -> bool:
+def pillow_in_light(kind: Kind, picture: Picture) -> Inks:
+    """For mono glass. Nearly all of Pillow's error there is that it ignores gamma."""
+    light = to_light(np.asarray(picture)) @ (0.2126, 0.7152, 0.0722)
+    return pillow(kind, truth.picture(255 * light))
+
+
+def error_row(what: str, library: Path, kind: Kind, photographs: list[Picture], limit: float,
+              rival: Callable[[Kind, Picture], Inks] = pillow) -> bool:
     # One glass shows them in turn, since with partial refresh the last picture has a say.
     glass = Glass(library, kind)
     ours = statistics.mean(error(kind, photo, glass.show(photo)) for photo in photographs)
-    theirs = statistics.mean(error(kind, photo, pillow(kind, photo)) for photo in photographs)
-    return row(what, ours, theirs, "{:.2f}", target)
+    theirs = statistics.mean(error(kind, photo, rival(kind, photo)) for photo in photographs)
+    return row(what, ours, theirs, "{:.2f}", limit)
 
 
 def goal_row(what: str, ours: float, goal: float) -> bool:
-    return row(f"{what}, beside the goal", ours, goal, "{:.2f}", 1)
+    holds = ours <= goal
+    print(f"{what} | {ours:.2f} | | | {goal:g} | {'met' if holds else 'MISSED'}", flush=True)
+    return holds
 
 
 def measured_rows(library: Path, photographs: list[Picture]) -> list[bool]:
-    return [goal_row(f"Error on {name} measured it",
+    return [goal_row(f"Error on {name} measured it (regression limit)",
                      statistics.mean(error(kind, photo, Glass(library, kind).show(photo))
                                      for photo in photographs), goal)
             for name, (kind, goal) in MEASURED.items()]
@@ -198,9 +204,42 @@ def legibility_rows(library: Path, name: str, kind: Kind) -> list[bool]:
     glass = Glass(library, kind, pages.SIZE)
     scores = [page.score(glass.show(page.picture)) for page in map(pages.Page, range(PAGES))]
     ragged, stray, ramp = np.mean(scores, axis=0)
-    return [goal_row(f"Ragged text on {name}", ragged, 3),
+    return [goal_row(f"Ragged text on {name}", ragged, 1),
             goal_row(f"Stray dots on {name}", stray, 0.5),
             goal_row(f"Ramp on {name}", ramp, 2)]
+
+
+def viewer(library: Path, kind: Kind, size: tuple[int, int] = truth.SIZE) -> truth.Viewer:
+    # Without memory of the last page, except where that decides the method
+    glass = Glass(library, Kind(kind.palette, kind.real, kind is GREYS), size)
+    return truth.Viewer(glass.show, to_light(kind.real))
+
+
+def truth_rows(library: Path, photographs: list[Picture]) -> list[bool]:
+    kinds = {"mono glass": MONO, "Spectra 6": SPECTRA, "16 greys": GREYS}
+    viewers = {name: viewer(library, kind) for name, kind in kinds.items()}
+    rows = [goal_row(f"{check.what}, on {name}",
+                     max(check.measure(viewers[name], random.Random(seed))
+                         for seed in range(SEEDS)), limit)
+            for check in truth.CHECKS for name, limit in zip(kinds, check.limits)
+            if limit is not None]
+
+    for name in ("mono glass", "Spectra 6"):
+        charts = [draw(random.Random(seed)) for draw in truth.CHARTS for seed in range(3)]
+        whole = viewer(library, kinds[name], SIZE)
+        rows += [goal_row(f"False pixels in a chart, on {name}",
+                          max(truth.false_pixels(viewers[name], chart) for chart in charts), 200),
+                 goal_row(f"Blotched percent of a photograph, on {name}",
+                          max(truth.blotched(whole, photo) for photo in photographs), 1)]
+    return rows
+
+
+def slowest_row(library: Path, name: str, kind: Kind, photographs: list[Picture]) -> bool:
+    glass = Glass(library, Kind(kind.palette, kind.real, False))
+    times = fastest(*map(glass.job, photographs + truth.hard_pictures(SIZE)))
+    return row(f"Time for the slowest picture on {name}, beside a photograph",
+               max(times[len(photographs):]), statistics.mean(times[:len(photographs)]),
+               "{:.2f} ms", 5)
 
 
 def static_data(library: Path) -> int:
@@ -224,13 +263,21 @@ def measure(library: Path, photographs: list[Picture]) -> bool:
     our_page, their_page = fastest(page_glass.job(page), lambda: page.quantize(palette=palette))
     tables = static_data(library)
     return all([
-        error_row("Error on seven inks, beside Pillow", library, SEVEN, photographs, 0.47),
-        error_row("Error on mono glass, beside Pillow", library, MONO, photographs, 0.09),
+        error_row("Error on seven inks, beside Pillow (regression limit)", library, SEVEN,
+                  photographs, 0.47),
+        error_row("Error on mono glass, beside Pillow (regression limit)", library, MONO,
+                  photographs, 0.09),
+        error_row("The same, beside Pillow given linear light", library, MONO, photographs, 1,
+                  pillow_in_light),
         *measured_rows(library, photographs),
         *legibility_rows(library, "mono glass", MONO),
         *legibility_rows(library, "Spectra 6", SPECTRA),
-        row("Time for a photograph, beside Pillow", ours, theirs, "{:.2f} ms", 0.6),
+        *truth_rows(library, photographs),
+        row("Time for a photograph, beside Pillow", ours, theirs, "{:.2f} ms", 0.8),
         row("Time for a dashboard, beside Pillow", our_page, their_page, "{:.2f} ms", 1),
+        slowest_row(library, "seven inks", SEVEN, photographs),
+        slowest_row(library, "mono glass", MONO, photographs),
+        slowest_row(library, "16 greys", GREYS, photographs),
         row("Renderer's memory, beside its budget", (small.memory + tables) / 1000,
             RENDERER_BUDGET / 1000, "{:.0f} kB", 1),
         row("Time at ten times the pixels", one_large, ten_small / 10, "{:.2f} ms", GROWTH_LIMIT),

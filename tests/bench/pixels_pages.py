@@ -34,6 +34,8 @@ THEMES = (("#ffffff", "#000000 #333333 #757575 #c62828"), ("#fafafa", "#212121 #
           ("#fdf6e3", "#073642 #586e75"), ("#eceff4", "#2e3440 #4c566a"),
           ("#000000", "#ffffff #aaaaaa"), ("#1c1c1c", "#e1e1e1 #9b9b9b #ffc107"),
           ("#282a36", "#f8f8f2 #8be9fd"))
+# Too far from white to pass for it: an overcast sky has this colour. Its dots are not stray.
+TINT = "#eceff4"
 WORDS = ("Showers 17° Friday 08:45 Garage 63% library Bus delayed recycling Pollen high "
          "sunset 1013 hPa yoga").split()
 
@@ -50,10 +52,12 @@ class Page:
         self.picture = Image.new("RGB", SIZE, "white")
         glyphs = Image.new("L", SIZE)
         self.paper = np.full((HEIGHT, WIDTH), WHITE)
+        self.tinted = np.zeros((RAMP_TOP, WIDTH), bool)
 
         for place, (paper, pens) in enumerate(dice.sample(THEMES, len(THEMES))):
             left, top = place % 3 * CARD_WIDTH, place // 3 * CARD_HEIGHT
             self.picture.paste(paper, (left, top, left + CARD_WIDTH, top + CARD_HEIGHT))
+            self.tinted[top:top + CARD_HEIGHT, left:left + CARD_WIDTH] = paper == TINT
             if paper < "#8":
                 self.paper[top:top + CARD_HEIGHT, left:left + CARD_WIDTH] = BLACK
 
@@ -82,7 +86,8 @@ class Page:
         miss = (inks[RAMP_TOP + 4:] == WHITE).mean(axis=0) - light
 
         return (100 * wrong[near_text].sum() / (self.cover > 0.5).sum(),
-                1000 * inked[~near_text].mean(), 100 * abs(miss.reshape(20, -1).mean(axis=1)).max())
+                1000 * inked[~near_text & ~self.tinted].mean(),
+                100 * abs(miss.reshape(20, -1).mean(axis=1)).max())
 
 
 def weather(photo: Picture) -> Picture:

@@ -1,12 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-BENCH_PIXELS_SOURCES := tests/bench/pixels.c $(wildcard drivers/tinyink/pixel/*.c)
+BENCH_PIXELS_SOURCES := tests/bench/pixels.c \
+	$(wildcard drivers/tinyink/pixel/*.c drivers/tinyink/pixel/auto/*.c)
 # As the kernel is built: no vector or floating-point registers, no strict aliasing or overflow
 BENCH_PIXELS_CFLAGS := -O2 -mgeneral-regs-only -fno-tree-vectorize -fno-strict-aliasing \
-	-fno-strict-overflow
+	-fno-strict-overflow -DCONFIG_DRM_TINYINK_AUTO_DITHER
 
 $(BUILD)/bench/pixels.so: $(BENCH_PIXELS_SOURCES) \
-		$(wildcard drivers/tinyink/pixel/*.h tools/tinyink/include/*/*.h)
+		$(wildcard drivers/tinyink/pixel/*.h drivers/tinyink/pixel/*/*.h tools/tinyink/include/*/*.h)
 	@tools/need gcc libc6-dev
 	@mkdir -p $(@D)
 	@gcc $(BENCH_PIXELS_CFLAGS) -Wall -Wextra -Werror -Itools/tinyink/include -shared -fPIC \

@@ -47,7 +47,7 @@ setup() {
 @test "a dashboard has solid text, clean cards and a true ramp" {
 	for panel in $SIX $MONO; do
 		tinyink --root . preview --ideal "$panel" page.png glass.png
-		page score 1 glass.png | awk '{ print; exit !($1 <= 3 && $2 <= 0.5 && $3 <= 2) }'
+		page score 1 glass.png | awk '{ print; exit !($1 <= 1 && $2 <= 0.5 && $3 <= 2) }'
 	done
 
 	tinyink --root . preview --ideal --dither diffusion $MONO page.png glass.png

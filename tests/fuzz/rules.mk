@@ -5,14 +5,16 @@ FUZZ_PARSERS ?= bmp netpbm png jpeg gif config overlay kept finder vcom
 # For each part and parser
 FUZZ_SECONDS ?= 10
 
-FUZZ_SOURCES := tests/fuzz/pixels.c kunit/pixel_properties.c $(wildcard drivers/tinyink/pixel/*.c)
+FUZZ_SOURCES := tests/fuzz/pixels.c kunit/pixel_properties.c \
+	$(wildcard drivers/tinyink/pixel/*.c drivers/tinyink/pixel/auto/*.c)
 
 # Tracing comparisons would slow the loops over pixels tenfold, and finds nothing in them.
 $(BUILD)/fuzz/pixels: $(FUZZ_SOURCES) kunit/pixel_properties.h \
-		$(wildcard drivers/tinyink/pixel/*.h tools/tinyink/include/*/*.h)
+		$(wildcard drivers/tinyink/pixel/*.h drivers/tinyink/pixel/*/*.h tools/tinyink/include/*/*.h)
 	@tools/need clang libclang-rt-dev
 	@mkdir -p $(@D)
-	clang -O2 -g -Wall -Wextra -Werror -Itools/tinyink/include -fsanitize=fuzzer,address,undefined \
+	clang -O2 -g -Wall -Wextra -Werror -Itools/tinyink/include -DCONFIG_DRM_TINYINK_AUTO_DITHER \
+		-fno-strict-aliasing -fsanitize=fuzzer,address,undefined \
 		-fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp $(FUZZ_SOURCES) -o $@
 
 .PHONY: fuzz fuzz-pixels fuzz-command

@@ -72,13 +72,6 @@ def blue_noise() -> list[int]:
     return [rank[place] * 256 // count for place in dots.places]
 
 
-def bayer(x: int, y: int, bits: int = 3) -> int:
-    """The threshold at a place in Bayer's matrix. The lowest bits of the place count most."""
-    if not bits:
-        return 0
-    return (2 * ((x ^ y) & 1) + (y & 1)) << 2 * (bits - 1) | bayer(x >> 1, y >> 1, bits - 1)
-
-
 def table(declaration: str, values: Sequence[int], form: str, columns: int) -> None:
     print(f"\nconst {declaration} = {{")
     for start in range(0, len(values), columns):
@@ -98,8 +91,6 @@ def main() -> None:
     table("u32 tinyink_rgb565_low[256]", [rgb(i, 5, 6, 5) for i in byte], "#08x", 8)
     table("u32 tinyink_rgb565_high[256]", [rgb(i << 8, 5, 6, 5) for i in byte], "#08x", 8)
     table("u8 tinyink_noise[TINYINK_NOISE_SIZE * TINYINK_NOISE_SIZE]", blue_noise(), "d", 16)
-    table("u8 tinyink_pattern[TINYINK_PATTERN_STEPS]",
-          [bayer(x, y) for y in range(8) for x in range(8)], "d", 8)
 
 
 if __name__ == "__main__":

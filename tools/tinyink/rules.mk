@@ -14,6 +14,7 @@ CLI_LIBS := -ldrm -lexif -lfdt -lgif -ljpeg -llcms2 -lpng -lwebp -lwebpdemux -lm
 # The driver's code counts on the kernel's rules for aliasing and overflow.
 # Without fused multiplication, every machine makes the same picture.
 CLI_CFLAGS = -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' \
+	-DCONFIG_DRM_TINYINK_AUTO_DITHER \
 	-fno-strict-aliasing -fno-strict-overflow -fno-math-errno -ffp-contract=off \
 	-Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers -Wno-sign-compare \
 	-Itools/tinyink/include -I$(CLI_BUILD) $(CLI_INCLUDES)
@@ -21,7 +22,7 @@ CLI_CFLAGS = -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSI
 CLI_MAIN ?= tools/tinyink/main.c
 CLI_SOURCES := $(CLI_MAIN) \
 	$(filter-out tools/tinyink/main.c,$(wildcard tools/tinyink/*.c tools/tinyink/*/*.c)) \
-	$(wildcard drivers/tinyink/panels/*.c drivers/tinyink/pixel/*.c) \
+	$(wildcard $(addprefix drivers/tinyink/,panels/*.c pixel/*.c pixel/auto/*.c)) \
 	drivers/tinyink/settings.c
 CLI_OBJECTS := $(CLI_SOURCES:%.c=$(CLI_BUILD)/%.o)
 

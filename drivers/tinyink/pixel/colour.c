@@ -32,7 +32,7 @@
 #define WINDOW		((int)BIT(WINDOW_BITS))
 /* Errors carry this much extra in each lane, to stay positive. Colours lack it. */
 #define BIAS		(4 * WINDOW)
-/* Errors travel in halves. This is one of nothing. */
+/* Errors are stored halved and biased; this value is zero error. */
 #define NO_ERROR	EACH_LANE(BIAS / 2)
 
 /* The window is cut into cells, each of which knows its nearest ink. */
@@ -43,12 +43,8 @@
 /* The lowest bit of a node's point: an ink's ideal colour can land on this node. */
 #define NEAR_IDEAL	1
 
-#define NO_COLOUR	(~0u)
-
 /* The height of a stack of inks */
 #define STACK		255
-/* A flat area that is at least this much of one coloured ink gets no other. */
-#define MOSTLY		(STACK * 4 / 5)
 
 /* Ordered dithering stacks the inks in this order, so that like replaces like. */
 static const u8 dark_to_light[TINYINK_INKS] = {
@@ -65,8 +61,6 @@ static const u8 dark_to_light[TINYINK_INKS] = {
  * @grey_light: of each neutral grey, from 0 to 65535
  * @stack: for each node, the threshold at which each ink of dark_to_light ends
  * @stacked: for each node, whether its @stack has been worked out
- * @flat: the colour that @flat_inks is for, or NO_COLOUR
- * @flat_inks: its ink at each threshold of the regular pattern
  * @place: each ink on the three axes, within the window
  * @gamut: the inks
  * @errors: twice what each column hands to the next row, with a spare at either end
@@ -79,8 +73,6 @@ struct tinyink_colour {
 	u16 grey_light[256];
 	u8 stack[NODES][TINYINK_INKS - 1];
 	bool stacked[NODES];
-	u32 flat;
-	u8 flat_inks[TINYINK_PATTERN_STEPS];
 	int place[TINYINK_INKS][3];
 	struct tinyink_gamut gamut;
 	u64 errors[];
@@ -258,7 +250,7 @@ static void mark_ideal(struct tinyink_colour *colour, u32 ideal)
 	unsigned int jitter;
 
 	for (jitter = 0; jitter < GRID; jitter++)
-		colour->node[node_near(ideal, TINYINK_GREY(jitter))] |= NEAR_IDEAL;
+		colour->node[node_near(ideal, TINYINK_RGB_GREY(jitter))] |= NEAR_IDEAL;
 }
 
 void tinyink_colour_set_look(struct tinyink_colour *colour, unsigned int saturation, int lighter)
@@ -289,7 +281,6 @@ void tinyink_colour_set_look(struct tinyink_colour *colour, unsigned int saturat
 	mark_ideal(colour, TINYINK_WAVESHARE_ORANGE);
 
 	memset(colour->stacked, 0, sizeof(colour->stacked));
-	colour->flat = NO_COLOUR;
 }
 
 /* Counts the inks that diffusion would use along a line of the node's colour. */
@@ -323,31 +314,6 @@ static __always_inline const u8 *stack_of(struct tinyink_colour *colour, unsigne
 	return colour->stack[node];
 }
 
-/* A regular pattern cannot use noise to pick a node, so it takes the mean of all the picks. */
-static void fill_flat(struct tinyink_colour *colour, u32 pixel)
-{
-	unsigned int top[TINYINK_INKS] = { [TINYINK_INKS - 1] = GRID * STACK }, step = 0, i, j;
-
-	for (j = 0; j < GRID; j++) {
-		const u8 *stack = stack_of(colour, node_near(pixel, TINYINK_GREY(j)));
-
-		for (i = 0; i < TINYINK_INKS - 1; i++)
-			top[i] += stack[i];
-	}
-
-	colour->flat = pixel;
-	for (i = 0; i < TINYINK_INKS; i++) {
-		unsigned int ink = dark_to_light[i], share = top[i] - (i ? top[i - 1] : 0);
-
-		if (ink > TINYINK_WHITE && share >= GRID * MOSTLY) {
-			memset(colour->flat_inks, ink, sizeof(colour->flat_inks));
-			return;
-		}
-		for (; (2 * step + 1) * GRID * STACK < 2 * TINYINK_PATTERN_STEPS * top[i]; step++)
-			colour->flat_inks[step] = ink;
-	}
-}
-
 /* Runs: pixels @x to @end - 1 of a row */
 
 static void round_run(const struct tinyink_colour *colour, u8 *inks, const u32 *pixels, int x,
@@ -357,33 +323,6 @@ static void round_run(const struct tinyink_colour *colour, u8 *inks, const u32 *
 		inks[x] = tinyink_named_ink(colour->gamut.palette, pixels[x]);
 }
 
-static __always_inline unsigned int order_grey(const struct tinyink_colour *colour, u8 tone,
-					       unsigned int threshold, unsigned int steps)
-{
-	return colour->grey_light[tone] > (2 * threshold + 1) * (0x8000 / steps) ? TINYINK_WHITE :
-										   TINYINK_BLACK;
-}
-
-static void pattern_run(struct tinyink_colour *colour, u8 *inks, const u32 *pixels, size_t x,
-			size_t end, unsigned int y)
-{
-	const u8 *thresholds = tinyink_pattern_row(y);
-
-	for (; x < end; x++) {
-		unsigned int threshold = thresholds[x % TINYINK_PATTERN_SIZE];
-		u32 pixel = pixels[x] & 0xffffff;
-
-		if (tinyink_is_grey(pixel)) {
-			inks[x] = order_grey(colour, pixel, threshold, TINYINK_PATTERN_STEPS);
-			continue;
-		}
-
-		if (pixel != colour->flat)
-			fill_flat(colour, pixel);
-		inks[x] = colour->flat_inks[threshold];
-	}
-}
-
 static __always_inline unsigned int order_pixel(struct tinyink_colour *colour, u32 pixel,
 						unsigned int noise, u32 jitter)
 {
@@ -391,7 +330,8 @@ static __always_inline unsigned int order_pixel(struct tinyink_colour *colour, u
 	const u8 *top;
 
 	if (tinyink_is_grey(pixel))
-		return order_grey(colour, pixel, noise, 256);
+		return colour->grey_light[(u8)pixel] > 256 * noise + 128 ? TINYINK_WHITE :
+									   TINYINK_BLACK;
 
 	if (unlikely(colour->node[node] & NEAR_IDEAL)) {
 		int ink = tinyink_exact_ink(colour->gamut.palette, 2, pixel);
@@ -494,9 +434,9 @@ static void dither_run(struct tinyink_colour *colour, u8 *inks, const u32 *pixel
 }
 
 /**
- * tinyink_colour_render() - draw the stale part of a canvas by its plan
+ * tinyink_colour_render() - draw the stale part of a canvas as hinted
  * @colour: the ditherer
- * @canvas: the picture, and the plan that becomes its image
+ * @canvas: the picture, and the hints that become its image
  * @dither: any method but %TINYINK_DITHER_AUTO
  */
 void tinyink_colour_render(struct tinyink_colour *colour, const struct tinyink_canvas *canvas,
@@ -511,27 +451,27 @@ void tinyink_colour_render(struct tinyink_colour *colour, const struct tinyink_c
 	for (y = area->y1; y < area->y2; y++) {
 		u8 *inks = tinyink_image_at(&canvas->image, 0, y);
 		const u32 *pixels = canvas->picture + (size_t)y * width;
-		const u8 *plan = canvas->plan + (size_t)y * width;
+		const u8 *hints = canvas->hints + (size_t)y * width;
 		/* Half a tile away, it is unrelated to the thresholds of order_run(). */
 		const u8 *noise = tinyink_noise_row(y + TINYINK_NOISE_SIZE / 2);
 		bool errors_above = dithered;
 
 		for (x = 0; x < TINYINK_NOISE_SIZE; x++)
-			colour->jitter[x] = TINYINK_GREY(noise[x] / GRID);
+			colour->jitter[x] = TINYINK_RGB_GREY(noise[x] / GRID);
 
 		dithered = false;
 		for (x = area->x1; x < area->x2; x = end) {
-			end = tinyink_plan_run_end(plan, x, area->x2);
-			if (plan[x] == TINYINK_PLAN_DITHER) {
+			end = tinyink_hint_run_end(hints, x, area->x2);
+			if (hints[x] == TINYINK_HINT_NO) {
 				dither_run(colour, inks, pixels, x, end, y, dither);
 				dithered = true;
 				continue;
 			}
 
-			if (plan[x] == TINYINK_PLAN_PATTERN)
-				pattern_run(colour, inks, pixels, x, end, y);
+			if (hints[x] & TINYINK_HINT_SOLID)
+				tinyink_copy_masked(inks, hints, x, end, TINYINK_HINT_INK);
 			else
-				tinyink_plan_copy_solid(inks, plan, x, end);
+				dither_run(colour, inks, pixels, x, end, y, hints[x]);
 			if (errors_above)
 				memset64(colour->errors + 1 + x, 2 * NO_ERROR, end - x);
 		}

@@ -4,6 +4,7 @@
 #define TINYINK_DITHER_H
 
 #include <linux/bits.h>
+#include <linux/string.h>
 
 #include "pixel.h"
 #include "scan.h"
@@ -52,14 +53,6 @@ static __always_inline bool tinyink_is_grey(u32 colour)
 	return !(u16)(colour ^ colour >> 8);
 }
 
-/* Whether no channel differs by more than @margin */
-static __always_inline bool tinyink_alike(u32 a, u32 b, int margin)
-{
-	return abs(tinyink_channel(a, 1) - tinyink_channel(b, 1)) <= margin &&
-	       abs(tinyink_channel(a, 0) - tinyink_channel(b, 0)) <= margin &&
-	       abs(tinyink_channel(a, 2) - tinyink_channel(b, 2)) <= margin;
-}
-
 /* Moves @value within 0 to @top. The ends stay, and the middle moves by up to a fifth of @top. */
 static inline int tinyink_lighten(int value, int top, int lighter)
 {
@@ -78,48 +71,57 @@ static inline bool tinyink_rounds_up(int light, int error, int span)
 }
 
 /*
- * A plan has a byte for each pixel: dither it, draw it in the regular pattern
- * of flat areas, or give it the ink or grey level in the low bits.
+ * A hint is a byte for each pixel that overrules the method of dithering. It is
+ * that of "none" or "ordered", or gives the ink or grey level in its low bits.
  */
-#define TINYINK_PLAN_DITHER	0x00
-#define TINYINK_PLAN_PATTERN	0x01
-#define TINYINK_PLAN_SOLID	0x80
+#define TINYINK_HINT_NO		TINYINK_DITHER_AUTO
+#define TINYINK_HINT_NEAREST	TINYINK_DITHER_NONE
+#define TINYINK_HINT_ORDERED	TINYINK_DITHER_ORDERED
+#define TINYINK_HINT_SOLID	0x80
+#define TINYINK_HINT_INK	0x7f
 
 /* Where the run of pixels that are drawn like pixel @x ends. Solid inks may differ within it. */
-static inline int tinyink_plan_run_end(const u8 *plan, int x, int end)
+static inline int tinyink_hint_run_end(const u8 *hints, int x, int end)
 {
-	if (plan[x] & TINYINK_PLAN_SOLID)
-		return tinyink_skip_any(plan, x, end, TINYINK_PLAN_SOLID);
+	u8 mask = hints[x] & TINYINK_HINT_SOLID ?: 0xff;
 
-	return tinyink_skip(plan, x, end, 0xff, plan[x]);
+	return tinyink_skip(hints, x, end, mask, hints[x] & mask);
 }
 
-/* @inks may be @plan itself. */
-static inline void tinyink_plan_copy_solid(u8 *inks, const u8 *plan, int x, int end)
+/* Copies the bits under @mask of bytes @x to @end - 1. @to may be @from itself. */
+static inline void tinyink_copy_masked(u8 *to, const u8 *from, int x, int end, u8 mask)
 {
 	for (; x + (int)sizeof(long) <= end; x += sizeof(long)) {
-		unsigned long word = tinyink_word_at(plan + x) ^
-				     TINYINK_EACH_BYTE(TINYINK_PLAN_SOLID);
+		unsigned long word = tinyink_word_at(from + x) & TINYINK_EACH_BYTE(mask);
 
-		__builtin_memcpy(inks + x, &word, sizeof(word));
+		__builtin_memcpy(to + x, &word, sizeof(word));
 	}
 	for (; x < end; x++)
-		inks[x] = plan[x] ^ TINYINK_PLAN_SOLID;
+		to[x] = from[x] & mask;
 }
 
 /**
  * struct tinyink_canvas - a picture and the inks that show it
  * @picture: XRGB8888 pixels in contiguous rows
- * @plan: how to draw each pixel. On most glass, @image overwrites it.
+ * @hints: for each pixel. Unless old pixels are kept, @image overwrites them.
  * @image: the result, of the same size
  * @stale: the part of @image that is to be made again
  */
 struct tinyink_canvas {
 	u32 *picture;
-	u8 *plan;
+	u8 *hints;
 	struct tinyink_image image;
 	struct drm_rect stale;
 };
+
+static inline void tinyink_clear_hints(const struct tinyink_canvas *canvas)
+{
+	int y;
+
+	for (y = canvas->stale.y1; y < canvas->stale.y2; y++)
+		memset(canvas->hints + (size_t)y * canvas->image.width + canvas->stale.x1,
+		       TINYINK_HINT_NO, drm_rect_width(&canvas->stale));
+}
 
 /* match.c: one ink for a colour */
 
@@ -128,11 +130,6 @@ struct tinyink_canvas {
 static inline bool tinyink_has_colour(const struct tinyink_palette *palette)
 {
 	return palette->inks >> TINYINK_RED;
-}
-
-static inline unsigned int tinyink_nearest_level(unsigned int levels, u32 colour)
-{
-	return (tinyink_luma_of(colour) * (levels - 1) + 127) / 255;
 }
 
 /* The ink, or the one of @levels greys, that @colour asks for exactly; or -1 */
@@ -164,9 +161,8 @@ static __always_inline int tinyink_exact_ink(const struct tinyink_palette *palet
 	return -1;
 }
 
-int tinyink_hue_ink(const struct tinyink_palette *palette, u32 colour);
 unsigned int tinyink_named_ink(const struct tinyink_palette *palette, u32 colour);
-int tinyink_near_ink(const struct tinyink_palette *palette, unsigned int levels, u32 colour);
+int tinyink_hue(u32 colour);
 
 /* grey.c: glass with black and white only */
 

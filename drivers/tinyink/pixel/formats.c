@@ -40,7 +40,7 @@ static void copy_rgb565(u32 *dst, const u8 *src, size_t count)
 static void copy_r8(u32 *dst, const u8 *src, size_t count)
 {
 	while (count--)
-		*dst++ = TINYINK_GREY(*src++);
+		*dst++ = TINYINK_RGB_GREY(*src++);
 }
 
 /* Pixel @x of a row that has its leftmost pixel in the highest bits */

@@ -87,6 +87,9 @@ void tinyink_grey_set_look(struct tinyink_grey *grey, unsigned int levels, int l
 
 	for (tone = 0; tone < 256; tone++)
 		grey->nearest[tone] = (tone * steps + 127) / 255;
+	/* Waveshare's four greys are 00, 80, c0 and ff, and 0x80 is a tie between two levels. */
+	if (levels == 4)
+		grey->nearest[0x80] = 1;
 
 	for (level = 0; level < steps; level++) {
 		/* A level that falls between two tones owns both the rounded and the truncated. */
@@ -149,15 +152,7 @@ static bool find_black_and_white(u8 *tones, const u32 *pixel, size_t count)
 /* White is the top level, and its tone has every bit set. */
 static void mask_run(const struct tinyink_grey *grey, u8 *levels, int x, int end)
 {
-	unsigned long word, white = TINYINK_EACH_BYTE(grey->nearest[255]);
-	const u8 *tones = grey->row;
-
-	for (; x + (int)sizeof(word) <= end; x += sizeof(word)) {
-		word = tinyink_word_at(tones + x) & white;
-		__builtin_memcpy(levels + x, &word, sizeof(word));
-	}
-	for (; x < end; x++)
-		levels[x] = tones[x] & white;
+	tinyink_copy_masked(levels, grey->row, x, end, grey->nearest[255]);
 }
 
 static void round_run(const struct tinyink_grey *grey, u8 *levels, int x, int end)
@@ -166,14 +161,12 @@ static void round_run(const struct tinyink_grey *grey, u8 *levels, int x, int en
 		levels[x] = grey->nearest[grey->row[x]];
 }
 
-/* @thresholds repeat after @size pixels, and are below @steps. */
-static __always_inline void order_run(const struct tinyink_grey *grey, u8 *levels, size_t x,
-				      size_t end, const u8 *thresholds, size_t size, int steps)
+static void order_run(const struct tinyink_grey *grey, u8 *levels, size_t x, size_t end, int y)
 {
-	const u8 *tones = grey->row;
+	const u8 *tones = grey->row, *noise = tinyink_noise_row(y);
 
 	for (; x < end; x++) {
-		int nudge = (2 * thresholds[x % size] + 1) * (ONE_LEVEL / 2 / steps);
+		int nudge = (2 * noise[x % TINYINK_NOISE_SIZE] + 1) * (ONE_LEVEL / 512);
 
 		levels[x] = (grey->place[tones[x]] + nudge) >> FRACTION_BITS;
 	}
@@ -215,7 +208,7 @@ static __always_inline void diffuse_run(struct tinyink_grey *grey, u8 *levels, c
 	errors[x - step] = behind;
 }
 
-/* Draws pixels @x to @end - 1 of row @y, for which the plan is to dither them. */
+/* Draws pixels @x to @end - 1 of row @y, which have no hint. */
 static void dither_run(struct tinyink_grey *grey, const struct tinyink_canvas *canvas, int x,
 		       int end, int y, enum tinyink_dither dither, bool keep)
 {
@@ -241,7 +234,7 @@ static void dither_run(struct tinyink_grey *grey, const struct tinyink_canvas *c
 	else if (dither == TINYINK_DITHER_NONE)
 		round_run(grey, levels, x, end);
 	else if (dither == TINYINK_DITHER_ORDERED)
-		order_run(grey, levels, x, end, tinyink_noise_row(y), TINYINK_NOISE_SIZE, 256);
+		order_run(grey, levels, x, end, y);
 	else if (y % 2)
 		diffuse_run(grey, levels, keep ? shown : NULL, end - 1, x - 1, -1);
 	else
@@ -277,9 +270,9 @@ bool tinyink_grey_render_exact(struct tinyink_grey *grey, const struct tinyink_c
 }
 
 /**
- * tinyink_grey_render() - draw the stale part of a canvas by its plan
+ * tinyink_grey_render() - draw the stale part of a canvas as hinted
  * @grey: the ditherer
- * @canvas: the picture, its plan and its image
+ * @canvas: the picture, its hints and its image
  * @dither: any method but %TINYINK_DITHER_AUTO
  * @keep: leave alone every dithered pixel whose tone has not changed
  */
@@ -294,23 +287,19 @@ void tinyink_grey_render(struct tinyink_grey *grey, const struct tinyink_canvas 
 	for (y = area->y1; y < area->y2; y++) {
 		size_t start = (size_t)y * canvas->image.width;
 		u8 *levels = canvas->image.origin + start;
-		const u8 *plan = canvas->plan + start;
+		const u8 *hints = canvas->hints + start;
 
 		for (x = area->x1; x < area->x2; x = end) {
-			end = tinyink_plan_run_end(plan, x, area->x2);
-			if (plan[x] == TINYINK_PLAN_DITHER) {
+			end = tinyink_hint_run_end(hints, x, area->x2);
+			if (hints[x] == TINYINK_HINT_NO) {
 				dither_run(grey, canvas, x, end, y, dither, keep);
 				continue;
 			}
 
-			if (plan[x] == TINYINK_PLAN_PATTERN) {
-				find_tones(grey, grey->row + x, canvas->picture + start + x,
-					   end - x);
-				order_run(grey, levels, x, end, tinyink_pattern_row(y),
-					  TINYINK_PATTERN_SIZE, TINYINK_PATTERN_STEPS);
-			} else {
-				tinyink_plan_copy_solid(levels, plan, x, end);
-			}
+			if (hints[x] & TINYINK_HINT_SOLID)
+				tinyink_copy_masked(levels, hints, x, end, TINYINK_HINT_INK);
+			else
+				dither_run(grey, canvas, x, end, y, hints[x], false);
 			memset(grey->shown + y * grey->shown_pitch + x, 0, end - x);
 			memset(grey->errors + 1 + x, 0, (end - x) * sizeof(int));
 		}

@@ -6,6 +6,7 @@
 #include <linux/string.h>
 
 #include "pixel.h"
+#include "scan.h"
 
 /**
  * tinyink_image_init() - view contiguous rows of pixels
@@ -119,15 +120,9 @@ void tinyink_rect_join(struct drm_rect *rect, const struct drm_rect *other)
 	rect->y2 = max(rect->y2, other->y2);
 }
 
-/* The bits that differ between two words, which need not be aligned */
 static __always_inline unsigned long word_diff(const u8 *a, const u8 *b)
 {
-	unsigned long word_a, word_b;
-
-	__builtin_memcpy(&word_a, a, sizeof(word_a));
-	__builtin_memcpy(&word_b, b, sizeof(word_b));
-
-	return word_a ^ word_b;
+	return tinyink_word_at(a) ^ tinyink_word_at(b);
 }
 
 /* Bytes that are equal at the start of two rows */

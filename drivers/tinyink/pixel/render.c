@@ -7,10 +7,7 @@
 
 #include <asm/byteorder.h>
 
-#include "survey.h"
-
-/* On glass with partial refresh, a change alters no pixel that is farther from it than this. */
-#define CHANGE_REACH	16
+#include "auto/auto.h"
 
 const char *const tinyink_dither_names[TINYINK_DITHERS] = {
 	[TINYINK_DITHER_AUTO] = "auto",
@@ -22,8 +19,8 @@ const char *const tinyink_dither_names[TINYINK_DITHERS] = {
 /**
  * struct tinyink_renderer - the start of the block that holds all else
  * @canvas: the picture and the image
- * @survey: of the picture, for %TINYINK_DITHER_AUTO
- * @glass: the palette that the renderer was given
+ * @tile: working memory for %TINYINK_DITHER_AUTO
+ * @panel_palette: the palette that the renderer was given
  * @palette: the same, with the owner's colours
  * @look: what the image and the ditherer's tables were made for
  * @partial: whether the glass can refresh some pixels and leave the others
@@ -32,8 +29,8 @@ const char *const tinyink_dither_names[TINYINK_DITHERS] = {
  */
 struct tinyink_renderer {
 	struct tinyink_canvas canvas;
-	struct tinyink_survey survey;
-	const struct tinyink_palette *glass;
+	struct tinyink_tile *tile;
+	const struct tinyink_palette *panel_palette;
 	struct tinyink_palette palette;
 	struct tinyink_look look;
 	bool partial;
@@ -43,7 +40,7 @@ struct tinyink_renderer {
 
 /* Offsets into the renderer's block */
 struct layout {
-	size_t picture, image, plan, ditherer, end;
+	size_t picture, image, hints, tile, ditherer, end;
 };
 
 static bool is_mono(const struct tinyink_palette *palette)
@@ -79,9 +76,10 @@ static struct layout lay_out(const struct tinyink_palette *palette, unsigned int
 	if (!palette->inks)
 		return at;
 
-	/* The plan replaces the survey row by row, and an image that is not kept the plan. */
-	at.plan = keeps ? at.end : at.image;
-	at.ditherer = ALIGN(at.plan + tinyink_survey_size(width, height), sizeof(u64));
+	/* An image that is not kept overwrites its own hints. They are read by the word. */
+	at.hints = keeps ? at.end : at.image;
+	at.tile = ALIGN(at.hints + pixels + sizeof(long), sizeof(u64));
+	at.ditherer = at.tile + tinyink_auto_size(width, height);
 	at.end = at.ditherer + (is_mono(palette) ? tinyink_grey_size(width, height, keeps) :
 						   tinyink_colour_size(width));
 
@@ -123,16 +121,15 @@ struct tinyink_renderer *tinyink_renderer_init(void *memory, const struct tinyin
 	renderer->canvas.picture = memory + at.picture;
 	renderer->canvas.image = tinyink_image_init(memory + at.image, width, height,
 						    image_cpp(palette));
-	renderer->glass = palette;
+	renderer->panel_palette = palette;
 	renderer->palette = *palette;
 	renderer->look.saturation = TINYINK_DEFAULT_SATURATION;
 	renderer->partial = partial;
 	if (!palette->inks)
 		return renderer;
 
-	renderer->canvas.plan = memory + at.plan;
-	tinyink_survey_init(&renderer->survey, memory + at.plan, renderer->canvas.picture, width,
-			    height);
+	renderer->canvas.hints = memory + at.hints;
+	renderer->tile = memory + at.tile;
 
 	if (is_mono(palette)) {
 		renderer->grey = memory + at.ditherer;
@@ -259,7 +256,7 @@ static bool change_look(struct tinyink_renderer *renderer, const struct tinyink_
 	}
 
 	if (new_inks) {
-		renderer->palette = tinyink_palette_with(renderer->glass, look->real);
+		renderer->palette = tinyink_palette_with(renderer->panel_palette, look->real);
 		tinyink_colour_set_inks(renderer->colour, &renderer->palette);
 	}
 
@@ -283,21 +280,16 @@ static struct drm_rect reach_of_change(const struct tinyink_renderer *renderer)
 	    dither == TINYINK_DITHER_ORDERED)
 		return *stale;
 
-	if (dither == TINYINK_DITHER_AUTO && keeps_pixels(renderer->glass, renderer->partial))
+	if (dither == TINYINK_DITHER_AUTO && renderer->partial)
 		return (struct drm_rect) {
-			max(stale->x1 - CHANGE_REACH, 0), max(stale->y1 - CHANGE_REACH, 0),
-			min(stale->x2 + CHANGE_REACH, width), min(stale->y2 + CHANGE_REACH, height),
+			max(stale->x1 - TINYINK_AUTO_REACH, 0),
+			max(stale->y1 - TINYINK_AUTO_REACH, 0),
+			min(stale->x2 + TINYINK_AUTO_REACH, width),
+			min(stale->y2 + TINYINK_AUTO_REACH, height),
 		};
 
 	/* Plain diffusion carries a change to every pixel after it. */
 	return DRM_RECT_INIT(0, 0, width, height);
-}
-
-/* Glass of 16 greys is large, so black and white typing is spared a survey of all of it. */
-static bool render_typing(struct tinyink_renderer *renderer)
-{
-	return renderer->palette.greys && renderer->look.dither == TINYINK_DITHER_AUTO &&
-	       tinyink_grey_render_exact(renderer->grey, &renderer->canvas);
 }
 
 static void render_inks(struct tinyink_renderer *renderer, bool afresh)
@@ -305,23 +297,18 @@ static void render_inks(struct tinyink_renderer *renderer, bool afresh)
 	struct tinyink_canvas *canvas = &renderer->canvas;
 	enum tinyink_dither dither = renderer->look.dither;
 	bool keep = dither == TINYINK_DITHER_AUTO &&
-		    keeps_pixels(renderer->glass, renderer->partial);
-	int y;
+		    keeps_pixels(renderer->panel_palette, renderer->partial);
 
-	/* A console or a picture that is dithered already needs no survey. */
+	/* A console or a picture that is dithered already needs no analysis. */
 	if (renderer->grey && tinyink_grey_render_exact(renderer->grey, canvas))
 		return;
 
 	if (dither == TINYINK_DITHER_AUTO) {
-		tinyink_survey(&renderer->survey);
-		tinyink_plan_pixels(canvas->plan, &renderer->survey, &renderer->palette,
-				    levels_of(renderer));
+		tinyink_auto_hint(renderer->tile, canvas, &renderer->palette, levels_of(renderer));
 		dither = renderer->partial && !keep ? TINYINK_DITHER_ORDERED :
 						      TINYINK_DITHER_DIFFUSION;
 	} else {
-		for (y = canvas->stale.y1; y < canvas->stale.y2; y++)
-			memset(canvas->plan + (size_t)y * canvas->image.width + canvas->stale.x1,
-			       TINYINK_PLAN_DITHER, drm_rect_width(&canvas->stale));
+		tinyink_clear_hints(canvas);
 	}
 
 	if (renderer->grey)
@@ -347,7 +334,7 @@ const struct tinyink_image *tinyink_render(struct tinyink_renderer *renderer,
 
 	if (afresh)
 		canvas->stale = DRM_RECT_INIT(0, 0, canvas->image.width, canvas->image.height);
-	else if (drm_rect_visible(&canvas->stale) && !render_typing(renderer))
+	else if (drm_rect_visible(&canvas->stale))
 		canvas->stale = reach_of_change(renderer);
 	else
 		goto done;

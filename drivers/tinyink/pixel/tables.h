@@ -7,7 +7,7 @@
 #define TINYINK_NOISE_SIZE	64
 
 /* A neutral grey as 0xRRGGBB */
-#define TINYINK_GREY(value)	((value) * 0x010101u)
+#define TINYINK_RGB_GREY(value)	((value) * 0x010101u)
 
 /* From an sRGB value to linear light, 0 to 65535 */
 extern const u16 tinyink_light[256];
@@ -25,17 +25,6 @@ extern const u8 tinyink_noise[TINYINK_NOISE_SIZE * TINYINK_NOISE_SIZE];
 static inline const u8 *tinyink_noise_row(unsigned int y)
 {
 	return &tinyink_noise[y % TINYINK_NOISE_SIZE * TINYINK_NOISE_SIZE];
-}
-
-/* Bayer's matrix: thresholds from 0 to 63, for a regular pattern */
-#define TINYINK_PATTERN_SIZE	8
-#define TINYINK_PATTERN_STEPS	(TINYINK_PATTERN_SIZE * TINYINK_PATTERN_SIZE)
-
-extern const u8 tinyink_pattern[TINYINK_PATTERN_STEPS];
-
-static inline const u8 *tinyink_pattern_row(unsigned int y)
-{
-	return &tinyink_pattern[y % TINYINK_PATTERN_SIZE * TINYINK_PATTERN_SIZE];
 }
 
 #endif

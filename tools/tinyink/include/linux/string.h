@@ -7,6 +7,12 @@
 
 #include <linux/types.h>
 
+static inline void memset32(u32 *words, u32 value, size_t count)
+{
+	while (count--)
+		*words++ = value;
+}
+
 static inline void memset64(u64 *words, u64 value, size_t count)
 {
 	while (count--)

@@ -1,0 +1,70 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Arithmetic on the eight bytes of a word at once, since the kernel may not use
+ * vector registers. Each byte is below 128, unless it is a mask of 0 or 0xff.
+ */
+#ifndef TINYINK_AUTO_BYTES_H
+#define TINYINK_AUTO_BYTES_H
+
+#include <linux/kernel.h>
+
+#define EACH_BYTE(byte)	(0x0101010101010101ULL * (byte))
+#define TOP_BITS	EACH_BYTE(0x80)
+
+static __always_inline u64 bytes_at(const u8 *bytes)
+{
+	u64 word;
+
+	__builtin_memcpy(&word, bytes, sizeof(word));
+	return word;
+}
+
+static __always_inline void set_bits(u8 *bytes, u64 bits)
+{
+	bits |= bytes_at(bytes);
+	__builtin_memcpy(bytes, &bits, sizeof(bits));
+}
+
+/* Each of four bytes, twice */
+static __always_inline u64 doubled_at(const u8 *bytes)
+{
+	u32 four;
+	u64 word;
+
+	__builtin_memcpy(&four, bytes, sizeof(four));
+	word = (four | (u64)four << 16) & 0x0000ffff0000ffffULL;
+
+	return ((word | word << 8) & 0x00ff00ff00ff00ffULL) * 0x101;
+}
+
+/* The top bit is set if @a is at least @b. The other bits mean nothing. */
+static __always_inline u64 at_least(u64 a, u64 b)
+{
+	return (a | TOP_BITS) - b;
+}
+
+/* How much @a exceeds @b, or 0 */
+static __always_inline u64 excess(u64 a, u64 b)
+{
+	u64 difference = at_least(a, b), positive = difference & TOP_BITS;
+
+	return difference & (positive - (positive >> 7));
+}
+
+/* 0xff if @a exceeds @b, else 0 */
+static __always_inline u64 exceeds(u64 a, u64 b)
+{
+	return ((~at_least(b, a) & TOP_BITS) >> 7) * 0xff;
+}
+
+static __always_inline u64 choose(u64 mask, u64 a, u64 b)
+{
+	return b ^ ((a ^ b) & mask);
+}
+
+static __always_inline u64 shift_down(u64 bytes, int bits)
+{
+	return bytes >> bits & EACH_BYTE(0xff >> bits);
+}
+
+#endif
