@@ -119,6 +119,7 @@ u32 board_levels(const struct board *board)
 		    chip_busy_level(port->chip) != noise_inverts(&port->noise, port->chip))
 			levels |= BIT(wiring->busy);
 	}
+	levels = (levels & ~board->held) | board->held_levels;
 	return (levels & ~board->driven) | board->outputs;
 }
 

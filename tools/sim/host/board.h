@@ -11,6 +11,7 @@ struct board {
 	unsigned int port_count;
 	const char *folder;	/* for the results */
 	u32 driven, outputs;	/* one bit for each GPIO */
+	u32 held, held_levels;	/* inputs that the control port has set, as a button does */
 	struct sram sram;
 	struct eeprom eeprom;
 	bool has_eeprom;

@@ -114,6 +114,18 @@ static int set_eeprom(struct board *board, const char *hex)
 	return 0;
 }
 
+static int hold_pin(struct board *board, const char *text)
+{
+	unsigned int gpio, level;
+
+	if (sscanf(text, "%2u=%1u", &gpio, &level) != 2 || gpio >= 32 || level > 1)
+		return -EINVAL;
+
+	board->held |= BIT(gpio);
+	board->held_levels = (board->held_levels & ~BIT(gpio)) | level << gpio;
+	return 0;
+}
+
 int board_control(struct board *board, char *line, FILE *answer)
 {
 	char *rest, *verb = strtok_r(line, BLANKS, &rest), *name, *folder = NULL;
@@ -147,6 +159,8 @@ int board_control(struct board *board, char *line, FILE *answer)
 		return snapshot(port, name);
 	if (name && !strcmp(verb, "fit") && port == board->ports)
 		return board_fit(board, panel_find(name), folder);
+	if (name && !strcmp(verb, "pin"))
+		return hold_pin(board, name);
 	if (name && !strcmp(verb, "eeprom"))
 		return set_eeprom(board, name);
 	return -EINVAL;
