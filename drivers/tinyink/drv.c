@@ -29,15 +29,6 @@
 
 #include "front/front.h"
 
-/* Draw the newest picture, then switch the panel off and stop using it. */
-static void tinyink_stop(struct tinyink_device *tink, bool for_good)
-{
-	tinyink_fbdev_flush(tink->fbdev);
-	if (tinyink_frame_close(tink->frame) && for_good)
-		dev_warn(tink->drm.dev,
-			 "dropping the last frame, which the wear limit of this glass holds back\n");
-}
-
 static void tinyink_remove(struct spi_device *spi)
 {
 	struct tinyink_device *tink = spi_get_drvdata(spi);
@@ -52,6 +43,7 @@ static int tinyink_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
 	struct tinyink_device *tink;
+	struct tinyink_size size;
 	int ret;
 
 	/* Importing a dma-buf maps it for this device, which the SPI core gives no mask. */
@@ -63,11 +55,13 @@ static int tinyink_probe(struct spi_device *spi)
 	if (IS_ERR(tink))
 		return PTR_ERR(tink);
 	spi_set_drvdata(spi, tink);
+	mutex_init(&tink->lock);
 
 	tink->display = tinyink_display_create(&tink->drm);
 	if (IS_ERR(tink->display))
 		return PTR_ERR(tink->display);
 	tink->traits = tinyink_display_traits(tink->display);
+	tinyink_mounted_size(tink->traits, &(const struct tinyink_mounting){}, &size);
 
 	tink->frame = tinyink_frame_create(&tink->drm, tink->display);
 	if (IS_ERR(tink->frame))
@@ -81,7 +75,7 @@ static int tinyink_probe(struct spi_device *spi)
 	if (ret)
 		return ret;
 
-	ret = tinyink_kms_init(tink);
+	ret = tinyink_kms_init(tink, &size);
 	if (ret)
 		return ret;
 
@@ -89,7 +83,7 @@ static int tinyink_probe(struct spi_device *spi)
 	if (ret)
 		return ret;
 
-	ret = tinyink_fbdev_register(tink->fbdev);
+	ret = tinyink_fbdev_register(tink->fbdev, &size);
 	if (ret) {
 		tinyink_remove(spi);
 		return ret;
@@ -103,7 +97,11 @@ static int tinyink_probe(struct spi_device *spi)
 
 static void tinyink_shutdown(struct spi_device *spi)
 {
-	tinyink_stop(spi_get_drvdata(spi), true);
+	struct tinyink_device *tink = spi_get_drvdata(spi);
+
+	mutex_lock(&tink->lock);
+	tinyink_stop(tink, true);
+	mutex_unlock(&tink->lock);
 }
 
 /*
@@ -120,7 +118,8 @@ static int tinyink_resume(struct device *dev)
 {
 	struct tinyink_device *tink = dev_get_drvdata(dev);
 
-	tinyink_frame_open(tink->frame);
+	if (!tink->frozen)
+		tinyink_frame_open(tink->frame);
 	return 0;
 }
 
@@ -154,4 +153,6 @@ module_exit(tinyink_exit);
 
 MODULE_AUTHOR("The tinyink authors");
 MODULE_DESCRIPTION("DRM driver for small SPI displays, e-paper first");
+/* The command compares this with its own, to notice an old module after an upgrade. */
+MODULE_VERSION("0.3.0");
 MODULE_LICENSE("GPL");

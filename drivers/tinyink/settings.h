@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "pixel/pixel.h"
+#include "mounting.h"
 
 enum tinyink_waveform {
 	TINYINK_AUTO,
@@ -43,6 +43,8 @@ struct tinyink_settings {
 	unsigned int border;
 	unsigned int speed;
 	unsigned int grey_levels;
+	struct tinyink_mounting mounting;
+	unsigned int remember;
 	unsigned int fast_levels;
 	unsigned int brightness;
 	unsigned int blank;

@@ -130,11 +130,11 @@ static void fuzz_overlay(const char *data, size_t size)
 	review_all(&config);
 }
 
-/* A value that gets through is one word, but for the list of inks. */
+/* A value that gets through is one word, but for the lists. */
 static void fuzz_kept(const char *data, size_t size)
 {
 	for (const struct kept *kept = kept_parse(data, size); kept->line; kept++)
-		if (kept->name && !kept->error && strcmp(kept->name, "inks"))
+		if (kept->name && !kept->error && !setting_is_list(kept->name))
 			assert(*kept->value && !strpbrk(kept->value, BLANKS "#=\"'"));
 }
 
@@ -153,6 +153,40 @@ static void fuzz_vcom(const char *data, size_t size)
 	assert(word == data || (millivolts >= LEAST_VCOM_MV && millivolts <= MOST_VCOM_MV));
 }
 
+/* Whatever gets through stays within the glass. */
+static void fuzz_margins(const char *data, size_t size)
+{
+	struct tinyink_mounting mounting = { .rotate = size % 4 * 90, .mirror = size / 4 % 2 };
+	struct tinyink_image whole = tinyink_image_init(allocate(99, 64), 99, 64, 1), picture;
+	unsigned int width = whole.width, height = whole.height;
+
+	if (!tinyink_margins_parse(&mounting, data) ||
+	    !tinyink_mounting_size(&mounting, &width, &height))
+		return;
+
+	picture = tinyink_image_init(allocate(width, height), width, height, 1);
+	tinyink_mounting_place(&mounting, &whole, &picture, TINYINK_WHITE);
+}
+
+/* As a file, and as the driver checks its attribute: any pixel that passes can be packed. */
+static void fuzz_memory(const char *data, size_t size)
+{
+	const struct tinyink_panel *panel = panel_find("waveshare-2.9-v2");
+	struct tinyink_saved saved;
+	char *rest = (char *)data;
+
+	memory_unpack(&rest, &size, 1000);
+	if (size < sizeof(saved))
+		return;
+
+	memcpy(&saved, rest, sizeof(saved));
+	if (tinyink_saved_fits(&saved, panel, 0) &&
+	    tinyink_saved_pixels_fit(&saved, panel, (u8 *)rest + sizeof(saved),
+				     size - sizeof(saved)))
+		for (size_t i = sizeof(saved); i < size; i++)
+			assert((u8)rest[i] < TINYINK_MAX_GREYS);
+}
+
 static const struct parser {
 	const char *name;
 	void (*run)(const char *data, size_t size);
@@ -162,6 +196,8 @@ static const struct parser {
 	{ "kept", fuzz_kept },
 	{ "finder", fuzz_finder },
 	{ "vcom", fuzz_vcom },
+	{ "margins", fuzz_margins },
+	{ "memory", fuzz_memory },
 	{ NULL, fuzz_picture },
 };
 

@@ -391,6 +391,75 @@ static void open_panel(void)
 	must(fb_map != MAP_FAILED, path);
 }
 
+static void close_panel(void)
+{
+	kms_leave();
+	munmap(fb_map, 2 * size);
+	close(fb);
+}
+
+/* Draws at another size, and then as usual again. */
+static void remount(void)
+{
+	must(!put(SYS "margins", "1 2 3 4"), "margins must be refused while the display is held");
+	close_panel();
+	must(put(SYS "rotate", "%u", 90 * roll(4)) && put(SYS "mirror", "%u", roll(2)) &&
+	     put(SYS "margins", "%u %u %u %u", roll(16), roll(16), roll(16), roll(16)), "mounting");
+	open_panel();
+	kms_new_buffer();
+	pause_a_while();
+	fb_draw();
+
+	close_panel();
+	pause_a_while();
+	must(put(SYS "margins", "0") && put(SYS "mirror", "0") && put(SYS "rotate", "0"), "mounting");
+	open_panel();
+	kms_new_buffer();
+}
+
+/* Returns whether the driver took all of it. */
+static bool hand_back(const char *memory, ssize_t len)
+{
+	int fd = open(SYS "memory", O_WRONLY);
+	ssize_t at = 0, written = 1;
+
+	for (; at < len && written > 0; at += written)
+		written = write(fd, memory + at, len - at);
+	close(fd);
+	return at == len && written > 0;
+}
+
+/* Across a new probe: a damaged memory, which must be refused, and then mostly the valid one */
+static void remember(void)
+{
+	/* The version, the name's first letter, the number of greys and the last pixel */
+	static const int fields[] = { 0, 32, 23, -1 };
+	char *memory = (char *)scratch, *damaged;
+	ssize_t len = 0, got;
+	int fd, field = fields[roll(ARRAY_SIZE(fields))];
+
+	if (!epaper)
+		return;
+
+	must(put(SYS "remember", "1") && put(SYS "frozen", "1"), "freezing");
+	fd = open(SYS "memory", O_RDONLY);
+	while ((got = read(fd, memory + len, size - len)) > 0)
+		len += got;
+	close(fd);
+	close_panel();
+	must(put(DRIVER "unbind", "spi0.0") && put(DRIVER "bind", "spi0.0") &&
+	     put(SYS "remember", "1") && put(SYS "frozen", "1"), "a new probe");
+
+	damaged = memory + (field < 0 ? len + field : field);
+	*damaged ^= 0x80;
+	must(!hand_back(memory, len), "a damaged memory must be refused");
+	*damaged ^= 0x80;
+	must(!roll(4) || hand_back(memory, len), "a valid memory");
+	must(put(SYS "frozen", "0"), "thawing");
+	open_panel();
+	fb_draw();
+}
+
 /* The card and the frame buffer stay open and mapped, and are used after the driver has gone. */
 static void replug(void)
 {
@@ -409,9 +478,7 @@ static void replug(void)
 	if (epaper)
 		check_glass();
 
-	kms_leave();
-	munmap(fb_map, 2 * size);
-	close(fb);
+	close_panel();
 	must(overlay ? !system("cat /job/overlay.dtbo >/dev/sim-overlay && coldplug") :
 		       put(DRIVER "bind", "spi0.0"), "bind");
 	open_panel();
@@ -439,7 +506,9 @@ int main(int argc, char **argv)
 		OPERATION(10, use_console),
 		OPERATION(150, change_setting),
 		OPERATION(50, inject_fault),
-		OPERATION(160, pause_a_while),
+		OPERATION(144, pause_a_while),
+		OPERATION(8, remount),
+		OPERATION(8, remember),
 		OPERATION(80, fall_quiet),
 		OPERATION(15, suspend),
 		OPERATION(15, replug),

@@ -7,7 +7,7 @@
 
 #include <linux/kernel.h>
 
-#include "../../drivers/tinyink/panels/panel.h"
+#include "../../drivers/tinyink/saved.h"
 
 #define printf_like(format_at, first)	__attribute__((format(printf, format_at, first)))
 
@@ -52,6 +52,7 @@ int command_screenshot(char **args);
 int command_status(char **args);
 int command_get(char **args);
 int command_set(char **args);
+int command_save(char **args);
 int command_restore(char **args);
 int command_place_console(char **args);
 int command_panels(char **args);
@@ -109,6 +110,8 @@ void print_look_alikes(const struct tinyink_panel *panel);
 
 /* device.c */
 
+#define RELOAD_ADVICE	"Reboot, or run: sudo modprobe -r tinyink && sudo modprobe tinyink"
+
 struct device {
 	const char *name, *path;
 	const char *card, *fb;
@@ -123,6 +126,7 @@ char *device_read(const struct device *device, const char *attribute);
 unsigned int device_number(const struct device *device, const char *attribute);
 int device_write(const struct device *device, const char *attribute, const char *value);
 const char *device_holders(const struct device *device);
+const char *module_objection(void);
 bool spi_lacks_chip_selects(const char *bus);
 const char *driver_last_words(const char *name);
 
@@ -148,10 +152,17 @@ struct kept {
 	const char *line, *name, *value, *error;
 };
 
+bool setting_is_list(const char *name);
 struct kept *kept_parse(const char *data, size_t size);
 struct kept *kept_read(const char *path);
 char *kept_path(const struct device *device);
 void kept_write(const char *path, const char *name, const char *value);
+
+/* memory.c */
+
+const char *memory_unpack(char **data, size_t *size, u64 now_s);
+void memory_lock(void);
+void memory_restore(const struct device *device);
 
 /* settings.c */
 

@@ -27,7 +27,7 @@ _tinyink_options() {
 	test | clear | clean) echo "$waiting" ;;
 	wait | screenshot) echo --device --timeout ;;
 	status) echo --device --json ;;
-	get | restore) echo --device ;;
+	get | save | restore) echo --device ;;
 	set) echo --device --keep --forget ;;
 	panels) echo --json ;;
 	preview) echo "$placing --dither --saturation --lightness --inks --greys --ideal" \
@@ -70,7 +70,7 @@ _tinyink() {
 	case ${COMP_WORDS[COMP_CWORD]:0:1}:${words[0]:-}:${#words[@]} in
 	-:*) _tinyink_offer "$(_tinyink_options "${words[0]:-}")" ;;
 	*::0)
-		_tinyink_offer show test clear clean wait preview run status screenshot get set restore place-console panels setup doctor
+		_tinyink_offer show test clear clean wait preview run status screenshot get set save restore place-console panels setup doctor
 		;;
 	*:run:* | *:show:1 | *:screenshot:1 | *:preview:[23]) compopt -o default ;;
 	*:test:1) _tinyink_offer card inks ramp checker grid swatches ;;

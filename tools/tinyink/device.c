@@ -5,12 +5,17 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/klog.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <unistd.h>
 
 #include "cli.h"
 
 #define SYSLOG_READ_ALL		3
 #define LOG_SIZE		(1 << 20)
+/* Below a panel's folder */
+#define CARD			"/drm/card*"
+#define FRAME_BUFFER		"/graphics/fb*"
 
 /* Returns NULL if the panel has no such attribute. */
 char *device_read(const struct device *device, const char *attribute)
@@ -31,6 +36,9 @@ int device_write(const struct device *device, const char *attribute, const char 
 
 	if (fd < 0 && errno == EACCES)
 		errx(EXIT_DENIED, "cannot change %s: join the group video, or use sudo", attribute);
+	if (fd < 0 && errno == EROFS)
+		errx(EXIT_DENIED, "cannot change %s: /sys is read-only here, so do that on the host",
+		     attribute);
 	if (fd < 0)
 		fail_on("open", path);
 
@@ -47,15 +55,43 @@ static const char *node(const struct device *device, const char *pattern, const 
 	return path ? text("%s/%s", folder, basename(path)) : "";
 }
 
-/* The connector lists no mode until a client has had the card, so ask the frame buffer. */
+/* Whether @path is the node of the card or frame buffer that @pattern finds, by its number */
+static bool is_node(const struct device *device, const char *pattern, const char *path)
+{
+	const char *file = *matches(device->path, text("%s/dev", pattern));
+	struct stat node;
+
+	return file && !stat(path, &node) && S_ISCHR(node.st_mode) &&
+	       !strcmp(read_line(file) ?: "",
+		       text("%u:%u", major(node.st_rdev), minor(node.st_rdev)));
+}
+
+/* A container may have the card under any name. */
+static const char *find_card(const struct device *device)
+{
+	if (options.device && is_node(device, CARD, options.device))
+		return options.device;
+
+	for (const char *const *place = (const char *[]){ "dri/card*", "tinyink/*/card", NULL };
+	     *place && !options.root; place++)
+		for (char **path = matches("/dev/", *place); *path; path++)
+			if (is_node(device, CARD, *path))
+				return *path;
+
+	return node(device, CARD, "/dev/dri");
+}
+
+/* The frame buffer tells it for a module from before 0.3, which an upgrade leaves loaded. */
 static bool find_size(struct device *device)
 {
-	const char *fb = *matches(device->path, "/graphics/fb*");
+	const char *size = device_read(device, "size");
+	const char *fb = *matches(device->path, FRAME_BUFFER);
 	const char *mode = fb ? read_line(text("%s/modes", fb)) : NULL;
 	const char *pages = fb ? read_line(text("%s/virtual_size", fb)) : NULL;
 
 	/* A driver that lists no mode has one page. */
-	return sscanf(mode ?: "", "%*c:%ux%u", &device->width, &device->height) == 2 ||
+	return sscanf(size ?: "", "%ux%u", &device->width, &device->height) == 2 ||
+	       sscanf(mode ?: "", "%*c:%ux%u", &device->width, &device->height) == 2 ||
 	       sscanf(pages ?: "", "%u,%u", &device->width, &device->height) == 2;
 }
 
@@ -78,8 +114,8 @@ struct device *devices_all(void)
 		if (!found.panel)
 			continue;
 
-		found.card = node(&found, "/drm/card*", "/dev/dri");
-		found.fb = node(&found, "/graphics/fb*", "/dev");
+		found.card = find_card(&found);
+		found.fb = node(&found, FRAME_BUFFER, "/dev");
 		if (find_size(&found))
 			*device++ = found;
 	}
@@ -89,6 +125,11 @@ struct device *devices_all(void)
 
 static bool is_called(const struct device *device, const char *name)
 {
+	struct stat node;
+
+	if (strchr(name, '/') && !stat(name, &node) && S_ISCHR(node.st_mode))
+		return is_node(device, CARD, name) || is_node(device, FRAME_BUFFER, name);
+
 	/* Follow links such as /dev/tinyink/spi0.0/card. */
 	if (strchr(name, '/'))
 		name = basename(realpath(name, NULL) ?: name);
@@ -107,6 +148,18 @@ static const char *describe(const struct device *devices)
 	return list;
 }
 
+/* Returns NULL unless an upgrade has left the module and the command at different versions. */
+const char *module_objection(void)
+{
+	const char *version = read_line(rooted("/sys/module/tinyink/version"));
+
+	if (!exists(rooted("/sys/module/tinyink/initstate")) || !strcmp(version ?: "", VERSION))
+		return NULL;
+
+	return text("the module that is loaded is %s, but this command is " VERSION,
+		    version ?: "from before 0.3");
+}
+
 /* All that --device allows, and at least one */
 struct device *devices_chosen(void)
 {
@@ -116,6 +169,9 @@ struct device *devices_chosen(void)
 	if (!devices->name)
 		errx(EXIT_NO_PANEL,
 		     "found no panel. \"sudo tinyink setup\" adds one; \"tinyink doctor\" says what is wrong.");
+
+	if (!options.quiet && module_objection())
+		warnx("%s. " RELOAD_ADVICE, module_objection());
 
 	for (const struct device *device = devices; device->name; device++)
 		if (!options.device || is_called(device, options.device))
@@ -138,7 +194,7 @@ const struct device *device_chosen(void)
 	return devices;
 }
 
-/* The other programs that have its card open, as far as we may see them */
+/* The other programs that have its card or frame buffer open, as far as we may see them */
 const char *device_holders(const struct device *device)
 {
 	const char *list = "", *name;
@@ -148,7 +204,8 @@ const char *device_holders(const struct device *device)
 		int pid = atoi(*fd + strlen(rooted("/proc/")));
 
 		if (pid == last || pid == getpid() || !*device->card ||
-		    strcmp(link_name(*fd), basename(device->card)))
+		    (strcmp(link_name(*fd), basename(device->card)) &&
+		     !is_node(device, FRAME_BUFFER, *fd)))
 			continue;
 		name = read_line(rooted("/proc/%d/comm", pid)) ?: "?";
 		list = joined(list, ", ", text("%s (process %d)", name, pid));

@@ -84,12 +84,15 @@ int command_clear(char **args)
 int command_clean(char **args)
 {
 	const struct device *device = device_chosen();
+	const char *has_picture = device_read(device, "has_picture");
 	int error = device_write(device, "refresh", "clean");
 
 	if (error == EINVAL)
 		errx(EXIT_USAGE, "%s is not e-paper, and needs no cleaning", device->panel);
 	if (error)
 		errx(EXIT_FAILURE, "cannot clean %s: %s", device->panel, strerror(error));
+	if (!strcmp(has_picture ?: "", "0") && !options.quiet)
+		warnx("the picture is not known since the driver started, so the glass will be left white");
 
 	return wait_for_glass(device);
 }

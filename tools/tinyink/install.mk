@@ -8,6 +8,8 @@ DKMS := $(if $(DESTDIR),,$(shell PATH=$$PATH:/usr/sbin; command -v dkms))
 ROOT := $(DESTDIR)$(PREFIX)
 COMPLETION := $(ROOT)/share/bash-completion/completions/tinyink
 RULE := $(DESTDIR)$(UDEV_RULES)/72-tinyink.rules
+UNITS := $(ROOT)/lib/systemd/system
+UNIT := tinyink-remember.service
 SOURCE := $(DESTDIR)/usr/src/tinyink-$(VERSION)
 # "tinyink run" looks for the Python package here. Python finds it through a link in its own folder.
 PYTHON_HOME := $(PREFIX)/share/tinyink/python
@@ -34,6 +36,9 @@ install-files: command overlays
 		xargs -I {} install -D -m 644 Documentation/{} $(ROOT)/share/doc/tinyink/{}
 	install -m 644 $(BUILD)/overlays/README $(ROOT)/share/doc/tinyink/overlays.txt
 	sed 's|@BINDIR@|$(PREFIX)/bin|' tools/tinyink/72-tinyink.rules | install -D -m 644 /dev/stdin $(RULE)
+	sed 's|@BINDIR@|$(PREFIX)/bin|' tools/tinyink/$(UNIT) | install -D -m 644 /dev/stdin $(UNITS)/$(UNIT)
+	install -d $(UNITS)/sysinit.target.wants
+	ln -sf ../$(UNIT) $(UNITS)/sysinit.target.wants
 
 install-python:
 	cd tools/tinyink/python && find tinyink \( -name '*.py' -o -name py.typed \) \
@@ -80,6 +85,7 @@ ifeq ($(DESTDIR),)
 	done
 endif
 	rm -f $(ROOT)/bin/tinyink $(ROOT)/share/man/man1/tinyink.1 $(COMPLETION) $(RULE) $(MODULE)
+	rm -f $(UNITS)/$(UNIT) $(UNITS)/sysinit.target.wants/$(UNIT)
 	for link in $(ROOT)/lib*/python3*/*-packages/tinyink; do [ ! -L $$link ] || rm $$link || exit; done
 	rm -rf $(ROOT)/libexec/tinyink $(ROOT)/share/tinyink $(ROOT)/share/doc/tinyink
 

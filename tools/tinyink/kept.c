@@ -53,6 +53,11 @@ static bool is_end(const char *at)
 	return !*at || strchr(COMMENTS, *at);
 }
 
+bool setting_is_list(const char *name)
+{
+	return !strcmp(name, "inks") || !strcmp(name, "margins");
+}
+
 static void parse_line(struct kept *kept)
 {
 	const char *at = skip_blanks(kept->line);
@@ -65,8 +70,8 @@ static void parse_line(struct kept *kept)
 		at = skip_blanks(at + 1);
 	kept->value = take_word(&at);
 
-	/* The one value that is a list. Its closing quote follows the last word. */
-	while (!strcmp(kept->name, "inks") && !is_end(at) && !strchr(SEPARATORS, *at))
+	/* A list's closing quote follows its last word. */
+	while (setting_is_list(kept->name) && !is_end(at) && !strchr(SEPARATORS, *at))
 		kept->value = trimmed(text("%s %s", kept->value, take_word(&at)));
 
 	if (!*kept->name || !*kept->value)

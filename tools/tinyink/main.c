@@ -69,6 +69,7 @@ static const struct command {
 	{ "get", "NAME", command_get, 1, 1, "d" },
 	{ "set", "[--keep] NAME VALUE, or set --forget NAME", command_set, 1, INT_MAX,
 	  "dkK" },
+	{ "save", "", command_save, 0, 0, "d" },
 	{ "restore", "[GROUP]", command_restore, 0, 1, "d" },
 	{ "panels", "[--json] [WORD]...", command_panels, 0, INT_MAX, "j" },
 	{ "place-console", "", command_place_console, 0, 0, "" },

@@ -79,6 +79,24 @@ static struct tinyink_look chosen_look(const struct tinyink_panel *panel)
 	return look;
 }
 
+/* A preview is what is seen, so of the mounting only the size matters. */
+static struct frame mounted_frame(const struct tinyink_panel *panel)
+{
+	unsigned int width = panel->width, height = panel->height;
+	struct tinyink_mounting mounting = {
+		.rotate = strtoul(setting_of_panel(panel, "rotate") ?: "0", NULL, 10),
+	};
+
+	if (!tinyink_margins_parse(&mounting, setting_of_panel(panel, "margins") ?: "0") ||
+	    !tinyink_mounting_size(&mounting, &width, &height))
+		warnx("skipped a kept setting: the margins do not fit");
+	/* Only the driver knows how the overlay turns the panel. */
+	if (!tinyink_mounting_is_plain(&mounting))
+		sscanf(setting_of_panel(panel, "size") ?: "", "%ux%u", &width, &height);
+
+	return frame_for_panel(panel, width, height);
+}
+
 static const struct tinyink_image *render(const struct tinyink_panel *panel,
 					  const struct frame *frame,
 					  const struct tinyink_look *look)
@@ -137,7 +155,7 @@ int command_preview(char **args)
 	if (same_file(args[1], args[2]))
 		errx(EXIT_USAGE, "the preview would overwrite %s; give it another name", args[1]);
 
-	frame = frame_for_panel(panel, panel->width, panel->height);
+	frame = mounted_frame(panel);
 	picture_load(&frame, args[1]);
 	glass = render(panel, &frame, &look);
 

@@ -23,7 +23,7 @@ CLI_MAIN ?= tools/tinyink/main.c
 CLI_SOURCES := $(CLI_MAIN) \
 	$(filter-out tools/tinyink/main.c,$(wildcard tools/tinyink/*.c tools/tinyink/*/*.c)) \
 	$(wildcard $(addprefix drivers/tinyink/,panels/*.c pixel/*.c pixel/auto/*.c)) \
-	drivers/tinyink/settings.c
+	$(addprefix drivers/tinyink/,mounting.c saved.c settings.c)
 CLI_OBJECTS := $(CLI_SOURCES:%.c=$(CLI_BUILD)/%.o)
 
 .PHONY: command

@@ -25,6 +25,10 @@ static const struct setting {
 	{ "border" },
 	{ "speed", "0 to 6, with up to two decimals" },
 	{ "grey_levels", "4, 8, 16 or 32" },
+	{ "rotate", "0, 90, 180 or 270, as far as the margins then fit" },
+	{ "mirror", "0 or 1" },
+	{ "margins", "pixels for the top, right, bottom and left, or one number for all, that leave 32x32 or more" },
+	{ "remember", "0 or 1" },
 	{ "console", "0 or 1" },
 	{ "depth", "16 or 32" },
 	{ }
@@ -103,6 +107,11 @@ static int apply(const struct device *device, const char *name, const char *valu
 		warnx("%s", refusal(device, setting, value));
 		return EXIT_USAGE;
 	}
+	if (error == EBUSY) {
+		warnx("cannot change the picture's size while %s holds the display; stop it first",
+		      device_holders(device));
+		return EXIT_DENIED;
+	}
 	if (error)
 		warnx("cannot set %s: %s", name, strerror(error));
 
@@ -119,6 +128,10 @@ static bool looks_good(const struct device *device, const struct setting *settin
 	if (setting->range && sscanf(setting->range, "%lf to %lf", &least, &most) == 2)
 		return !value[strspn(value, "+." DIGITS)] && !*end && number >= least &&
 		       number <= most;
+	if (!strcmp(setting->name, "margins"))
+		return tinyink_margins_parse(&(struct tinyink_mounting){}, value);
+	if (!strcmp(setting->name, "rotate"))
+		return !*end && number >= 0 && number <= 270 && (int)number % 90 == 0;
 	if (setting->range)
 		return !inks_objection(device, setting->name, value);
 
@@ -216,8 +229,8 @@ int command_set(char **args)
 	const struct device *device;
 	int status;
 
-	/* The colours need no quotes around them. */
-	for (args += value ? 2 : 1; *args && !strcmp(name, "inks"); args++)
+	/* A list needs no quotes around it. */
+	for (args += value ? 2 : 1; *args && setting_is_list(name); args++)
 		value = text("%s %s", value, *args);
 
 	if (*args || (options.forget ? value || options.keep : !value))
@@ -295,6 +308,7 @@ int command_restore(char **args)
 {
 	int status = EXIT_SUCCESS;
 
+	memory_lock();
 	for (const struct device *device = devices_chosen(); device->name; device++) {
 		for (const struct kept *kept = kept_read(kept_path(device)); kept->line; kept++) {
 			if (kept->error || (kept->name && apply(device, kept->name, kept->value))) {
@@ -303,6 +317,7 @@ int command_restore(char **args)
 				status = EXIT_FAILURE;
 			}
 		}
+		memory_restore(device);
 		if (args[0])
 			grant_all(device, args[0]);
 	}

@@ -102,6 +102,12 @@ int wait_for_glass(const struct device *device)
 		if (!waiting && strcmp(state, "refreshing"))
 			return conclude(device, state);
 
+		if (waiting && device_number(device, "frozen")) {
+			erase_progress();
+			errx(EXIT_DENIED, "%s was saved for a shutdown, and draws nothing until \"sudo tinyink restore\"",
+			     device->name);
+		}
+
 		/* After an error, the pause may be the one before another try. */
 		if (waiting && !held && spent_ms >= DECISION_DUE_MS &&
 		    errors == device_number(device, "counters/errors"))

@@ -86,12 +86,14 @@ struct it8951_info {
  * @info: what the chip last said of itself
  * @waveform_file: the name in @info, as a string
  * @file: that name as an &enum it8951_waveform_file, or negative if it is unknown
+ * @has_picture: its frame store was loaded since probe
  */
 struct it8951 {
 	u32 vcom_mv;
 	struct it8951_info info;
 	char waveform_file[2 * NAME_WORDS + 1];
 	int file;
+	bool has_picture;
 };
 
 static const struct tinyink_packing it8951_greys = {
@@ -293,7 +295,7 @@ static void it8951_draw(struct tinyink_hw *hw, const struct tinyink_update *upda
 	struct drm_rect changed = drm_rect_visible(&update->changed) ? update->changed : all;
 	struct drm_rect area = changed;
 	enum tinyink_waveform waveform = update->waveform, timing;
-	const struct it8951 *it = hw->priv;
+	struct it8951 *it = hw->priv;
 	u16 mode = MODE_GC16;
 	struct tinyink_bus *bus = &hw->bus;
 
@@ -307,7 +309,7 @@ static void it8951_draw(struct tinyink_hw *hw, const struct tinyink_update *upda
 	area.x2 = min(round_up(area.x2, COLUMN_STEP), all.x2);
 
 	/* A reset or a dip in the supply loses the frame store. */
-	if (!update->old_is_known || !it8951_is_set_up(bus)) {
+	if (!update->old_is_known || !it->has_picture || !it8951_is_set_up(bus)) {
 		it8951_set_up(hw);
 		area = all;
 		waveform = TINYINK_FULL;
@@ -321,6 +323,7 @@ static void it8951_draw(struct tinyink_hw *hw, const struct tinyink_update *upda
 	it8951_load(hw, &picture, &area,
 		    tinyink_settings_greys(update->settings) ? &it8951_black_and_white :
 							       &it8951_greys);
+	it->has_picture = true;
 	timing = mode == MODE_GC16 || mode == MODE_GL16 ? TINYINK_FULL : waveform;
 	it8951_refresh(bus, waveform == TINYINK_FULL ? &all : &area, mode,
 		       hw->panel->modes[timing]->longest_ms);

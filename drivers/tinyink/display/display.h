@@ -15,18 +15,16 @@ struct drm_device;
 struct tinyink_display;
 
 /**
- * struct tinyink_traits - the panel as it is mounted; constant after probe
+ * struct tinyink_traits - the panel as the device tree turns it; constant after probe
  * @panel: its descriptor
  * @chip: its engine
  * @width: in pixels, after rotation
  * @height: in pixels, after rotation
  * @width_mm: after rotation
  * @height_mm: after rotation
- * @area: all of its pixels
  * @waveforms: a BIT() for each &enum tinyink_waveform that it has
  * @live: it is an OLED or LCD, and not e-paper
- * @pixel_khz: pixels that clients may draw in a millisecond; the mode's clock
- * @frame_us: the time for a whole frame at that rate
+ * @frame_us: the time between two frames of a client
  * @tick_ms: how often tinyink_display_tick() must be called, or 0 for never
  * @awake_ms: how long after a refresh tinyink_display_rest() must be called, or 0 for never
  */
@@ -35,18 +33,27 @@ struct tinyink_traits {
 	const struct tinyink_chip *chip;
 	unsigned int width, height;
 	unsigned int width_mm, height_mm;
-	struct drm_rect area;
 	unsigned int waveforms;
 	bool live;
-	unsigned int pixel_khz;
 	unsigned int frame_us;
 	unsigned int tick_ms;
 	unsigned int awake_ms;
 };
 
+/* Of the pictures that clients draw */
+struct tinyink_size {
+	unsigned int width, height;
+	unsigned int width_mm, height_mm;
+};
+
+static inline struct drm_rect tinyink_size_rect(const struct tinyink_size *size)
+{
+	return DRM_RECT_INIT(0, 0, size->width, size->height);
+}
+
 /**
  * struct tinyink_job - a picture to show
- * @picture: already dithered, the same way up as the frame
+ * @picture: already dithered, and of the size that the traits give
  * @settings: the settings at the time when the frame was taken
  * @typed: the console drew it, so a full refresh that is due may be put off
  * @deghost: make up for such a refresh, if there is one
@@ -101,6 +108,20 @@ const char *tinyink_display_busy_mode(const struct tinyink_display *display);
 
 /* shown.c */
 bool tinyink_display_is_known(const struct tinyink_display *display);
-u32 tinyink_display_colour(const struct tinyink_display *display, size_t index);
+u32 tinyink_display_colour(const struct tinyink_display *display,
+			   const struct tinyink_mounting *mounting, unsigned int x, unsigned int y);
+bool tinyink_mounted_size(const struct tinyink_traits *traits,
+			  const struct tinyink_mounting *mounting, struct tinyink_size *size);
+int tinyink_display_reserve(struct tinyink_display *display);
+const struct tinyink_image *tinyink_display_mount(struct tinyink_display *display,
+						  const struct tinyink_image *picture,
+						  const struct tinyink_settings *settings);
+
+/* memory.c */
+size_t tinyink_display_save(struct tinyink_display *display, u8 *to, size_t offset, size_t len);
+int tinyink_display_restore(struct tinyink_display *display, const u8 *from, size_t offset,
+			    size_t len);
+const struct tinyink_image *tinyink_display_remembered(const struct tinyink_display *display,
+						       const struct tinyink_settings *settings);
 
 #endif

@@ -13,7 +13,7 @@
 static void refill(struct tinyink_history *history, const struct tinyink_settings *settings,
 		   u64 now_ms)
 {
-	while (history->spent && now_ms >= history->refill_ms + settings->min_interval_ms) {
+	while (history->spent && now_ms - history->refill_ms >= settings->min_interval_ms) {
 		history->refill_ms += settings->min_interval_ms;
 		history->spent--;
 	}

@@ -18,7 +18,7 @@
  * @partials: partial refreshes since the last that drove every pixel
  * @wipes: passes of a clean that were drawn since the last picture
  * @spent: refreshes counted against the wear limit, which is a token bucket
- * @refill_ms: when the bucket last got a token back
+ * @refill_ms: when the bucket last got a token back; it wraps if that was before this boot
  * @failures: tries that failed in a row
  * @failed_ms: when the last of them ended
  */

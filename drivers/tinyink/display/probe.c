@@ -9,7 +9,6 @@
 #include <drm/drm_managed.h>
 
 #include "display/internal.h"
-#include "memory.h"
 
 /* Waveshare's and Adafruit's advice */
 #define COLOUR_INTERVAL_MS	180000
@@ -76,7 +75,6 @@ static int tinyink_display_read_rotation(struct tinyink_display *display)
 	traits->height = sideways ? panel->width : panel->height;
 	traits->width_mm = sideways ? panel->height_mm : panel->width_mm;
 	traits->height_mm = sideways ? panel->width_mm : panel->height_mm;
-	traits->area = DRM_RECT_INIT(0, 0, traits->width, traits->height);
 	display->turn = (rotation + panel->ram_turn) % 360;
 
 	return 0;
@@ -129,7 +127,7 @@ static void tinyink_display_choose_pace(struct tinyink_display *display)
 {
 	const struct tinyink_panel *panel = display->hw.panel;
 	unsigned int pixels = panel->width * panel->height;
-	unsigned int rate;
+	unsigned int rate, khz;
 
 	if (display->traits.live)
 		rate = min(display->hw.bus.hz / (panel->palette->inks ? 1 : 16),
@@ -137,21 +135,8 @@ static void tinyink_display_choose_pace(struct tinyink_display *display)
 	else
 		rate = pixels * (has_colour_ink(panel) ? COLOUR_EPAPER_HZ : MONO_EPAPER_HZ);
 
-	display->traits.pixel_khz = max(rate / 1000, DIV_ROUND_UP(pixels, 1000));
-	display->traits.frame_us = DIV_ROUND_UP(pixels * 1000, display->traits.pixel_khz);
-}
-
-static int tinyink_display_alloc_shown(struct tinyink_display *display, struct drm_device *drm)
-{
-	unsigned int width = display->traits.width, height = display->traits.height;
-	unsigned int cpp = display->hw.panel->palette->inks ? 1 : 2;
-	u8 *pixels = tinyink_alloc(drm, width * height * cpp);
-
-	if (!pixels)
-		return -ENOMEM;
-
-	display->shown = tinyink_image_init(pixels, width, height, cpp);
-	return 0;
+	khz = max(rate / 1000, DIV_ROUND_UP(pixels, 1000));
+	display->traits.frame_us = DIV_ROUND_UP(pixels * 1000, khz);
 }
 
 static void tinyink_display_release(void *display)
@@ -211,6 +196,7 @@ struct tinyink_display *tinyink_display_create(struct drm_device *drm)
 	if (!display)
 		return ERR_PTR(-ENOMEM);
 
+	display->drm = drm;
 	display->dev = drm->dev;
 	ret = tinyink_hw_find(&display->hw, display->dev, &identified);
 	if (ret)
@@ -223,7 +209,7 @@ struct tinyink_display *tinyink_display_create(struct drm_device *drm)
 	if (ret)
 		return ERR_PTR(ret);
 
-	ret = tinyink_display_alloc_shown(display, drm);
+	ret = tinyink_display_alloc_image(display, &display->shown);
 	if (ret)
 		return ERR_PTR(ret);
 

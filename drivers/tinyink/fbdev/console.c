@@ -113,7 +113,7 @@ int tinyink_console_cursor(struct fb_info *info, struct fb_cursor *cursor)
 {
 	const struct fb_image *cell = &cursor->image;
 	struct tinyink_fbdev *fbdev = info->par;
-	struct drm_rect screen = fbdev->traits->area;
+	struct drm_rect screen = tinyink_size_rect(&fbdev->size);
 	struct drm_rect line = DRM_RECT_INIT(cell->dx, cell->dy + cell->height - CURSOR_ROWS,
 					     cell->width, CURSOR_ROWS);
 
@@ -167,7 +167,7 @@ void tinyink_console_repaint(struct tinyink_fbdev *fbdev)
 	size_t at;
 
 	fbdev->console.cursor = (struct drm_rect){};
-	if (!fbdev->console.enabled)
+	if (!fbdev->console.enabled || !info)
 		return;
 
 	for (at = 0; at < info->screen_size; at += PAGE_SIZE) {
@@ -213,5 +213,5 @@ void tinyink_console_cover(struct tinyink_fbdev *fbdev, bool covered)
 
 	WRITE_ONCE(fbdev->console.covered, covered);
 	if (was_covered && tinyink_console_enabled(fbdev))
-		tinyink_console_damage(fbdev, fbdev->traits->area);
+		tinyink_console_damage(fbdev, tinyink_size_rect(&fbdev->size));
 }

@@ -34,11 +34,12 @@ static void tinyink_damage_grow(struct tinyink_fbdev *fbdev, const struct drm_re
 /* @area is in the buffer's coordinates, and counts only where it is on screen. Any context. */
 void tinyink_damage_add(struct tinyink_fbdev *fbdev, struct drm_rect area, bool typed)
 {
+	struct drm_rect screen = tinyink_size_rect(&fbdev->size);
 	unsigned long flags;
 
 	spin_lock_irqsave(&fbdev->damage.lock, flags);
 	drm_rect_translate(&area, 0, -(int)fbdev->damage.top);
-	if (drm_rect_intersect(&area, &fbdev->traits->area))
+	if (drm_rect_intersect(&area, &screen))
 		tinyink_damage_grow(fbdev, &area, typed);
 	spin_unlock_irqrestore(&fbdev->damage.lock, flags);
 }
@@ -55,11 +56,12 @@ void tinyink_damage_bytes(struct fb_info *info, size_t offset, size_t len)
 /* Show the buffer from row @top on. Any context. */
 void tinyink_damage_pan(struct tinyink_fbdev *fbdev, unsigned int top)
 {
+	struct drm_rect screen = tinyink_size_rect(&fbdev->size);
 	unsigned long flags;
 
 	spin_lock_irqsave(&fbdev->damage.lock, flags);
 	if (top != fbdev->damage.top)
-		tinyink_damage_grow(fbdev, &fbdev->traits->area, false);
+		tinyink_damage_grow(fbdev, &screen, false);
 	fbdev->damage.top = top;
 	spin_unlock_irqrestore(&fbdev->damage.lock, flags);
 }
@@ -78,15 +80,16 @@ static void tinyink_damage_submit(struct tinyink_fbdev *fbdev, const struct drm_
 {
 	/* Read once, since the depth can change at any time. */
 	unsigned int pitch = READ_ONCE(fbdev->info->fix.line_length);
+	struct drm_rect screen = tinyink_size_rect(&fbdev->size);
 	struct tinyink_source source = {
 		.pixels = READ_ONCE(fbdev->info->screen_buffer),
-		.format = pitch == 2 * fbdev->traits->width ? DRM_FORMAT_RGB565 :
-							      DRM_FORMAT_XRGB8888,
+		.format = pitch == 2 * fbdev->size.width ? DRM_FORMAT_RGB565 : DRM_FORMAT_XRGB8888,
 		.pitch = pitch,
 		.y = top,
 	};
 
-	tinyink_frame_submit(fbdev->frame, typed ? TINYINK_CONSOLE : TINYINK_FBDEV, &source, area);
+	tinyink_frame_submit(fbdev->frame, typed ? TINYINK_CONSOLE : TINYINK_FBDEV, &source, &screen,
+			     area);
 	if (typed && !fbdev->traits->live)
 		mod_delayed_work(system_long_wq, &fbdev->damage.pause_work,
 				 msecs_to_jiffies(TYPING_PAUSE_MS));
@@ -234,7 +237,10 @@ void tinyink_damage_attach(struct tinyink_fbdev *fbdev, struct fb_info *info)
 	fbdev->info = info;
 	spin_lock_irq(&fbdev->damage.lock);
 	fbdev->damage.listening = info;
+	fbdev->damage.area = (struct drm_rect){};
+	fbdev->damage.top = 0;
 	spin_unlock_irq(&fbdev->damage.lock);
+	tinyink_damage_expect(fbdev, false);
 	mutex_unlock(&fbdev->lock);
 
 	if (!info) {

@@ -102,7 +102,7 @@ static int tinyink_fbdev_open(struct fb_info *info, int user)
 	ret = tinyink_quirk_admit_client(!fbdev->traits->live);
 	if (ret)
 		return ret;
-	if (!try_module_get(THIS_MODULE))
+	if (fbdev->withdrawn || !try_module_get(THIS_MODULE))
 		return -ENODEV;
 
 	fbdev->users++;
@@ -132,6 +132,8 @@ static void tinyink_fbdev_destroy(struct fb_info *info)
 	fb_dealloc_cmap(&info->cmap);
 	tinyink_pages_free(&fbdev->buffer);
 	framebuffer_release(info);
+	smp_store_mb(fbdev->alive, false);
+	wake_up_var(&fbdev->alive);
 	drm_dev_put(fbdev->drm);
 	if (atomic_dec_and_test(&tinyink_fbdev_count))
 		wake_up_var(&tinyink_fbdev_count);
@@ -174,11 +176,16 @@ struct tinyink_fbdev *tinyink_fbdev_create(struct drm_device *drm, struct tinyin
 	return fbdev;
 }
 
-int tinyink_fbdev_register(struct tinyink_fbdev *fbdev)
+int tinyink_fbdev_register(struct tinyink_fbdev *fbdev, const struct tinyink_size *size)
 {
-	size_t screen_size = tinyink_mode_screen_size(fbdev);
+	size_t screen_size = size->width * size->height * sizeof(u32);
 	struct fb_info *info;
 	int ret = -ENOMEM;
+
+	fbdev->size = *size;
+	fbdev->buffer = (struct tinyink_pages){};
+	fbdev->console.cursor = (struct drm_rect){};
+	fbdev->withdrawn = false;
 
 	info = framebuffer_alloc(PIXMAP_SIZE, fbdev->drm->dev);
 	if (!info)
@@ -206,7 +213,8 @@ int tinyink_fbdev_register(struct tinyink_fbdev *fbdev)
 		.type = FB_TYPE_PACKED_PIXELS,
 		.visual = FB_VISUAL_TRUECOLOR,
 	};
-	tinyink_mode_round(&info->var, fbdev->traits);
+	info->var.bits_per_pixel = fbdev->depth;
+	tinyink_mode_round(&info->var, size);
 
 	info->screen_buffer = tinyink_pages_init(&fbdev->buffer, screen_size, info->fix.smem_len);
 	if (!info->screen_buffer || fb_alloc_cmap(&info->cmap, 256, 0))
@@ -219,6 +227,7 @@ int tinyink_fbdev_register(struct tinyink_fbdev *fbdev)
 
 	/* From here tinyink_fbdev_destroy() cleans up, when the last user has gone. */
 	drm_dev_get(fbdev->drm);
+	fbdev->alive = true;
 	atomic_inc(&tinyink_fbdev_count);
 	tinyink_damage_attach(fbdev, info);
 	ret = register_framebuffer(info);
@@ -244,6 +253,27 @@ void tinyink_fbdev_unregister(struct tinyink_fbdev *fbdev)
 	tinyink_damage_attach(fbdev, NULL);
 	if (info)
 		unregister_framebuffer(info);
+}
+
+/* Make way for a device of another size. Returns -EBUSY while a program has this one open. */
+int tinyink_fbdev_withdraw(struct tinyink_fbdev *fbdev)
+{
+	struct fb_info *info = fbdev->info;
+
+	if (!info)
+		return 0;
+
+	lock_fb_info(info);
+	fbdev->withdrawn = !fbdev->users;
+	unlock_fb_info(info);
+	if (!fbdev->withdrawn)
+		return -EBUSY;
+
+	tinyink_fbdev_flush(fbdev);
+	tinyink_fbdev_unregister(fbdev);
+	wait_var_event(&fbdev->alive, !READ_ONCE(fbdev->alive));
+
+	return 0;
 }
 
 /*

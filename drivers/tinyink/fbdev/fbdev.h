@@ -12,7 +12,8 @@ struct tinyink_fbdev;
 /* fbdev.c */
 struct tinyink_fbdev *tinyink_fbdev_create(struct drm_device *drm, struct tinyink_frame *frame,
 					   const struct tinyink_traits *traits);
-int tinyink_fbdev_register(struct tinyink_fbdev *fbdev);
+int tinyink_fbdev_register(struct tinyink_fbdev *fbdev, const struct tinyink_size *size);
+int tinyink_fbdev_withdraw(struct tinyink_fbdev *fbdev);
 void tinyink_fbdev_unregister(struct tinyink_fbdev *fbdev);
 void tinyink_fbdev_exit(void);
 
@@ -40,7 +41,13 @@ static inline struct tinyink_fbdev *tinyink_fbdev_create(struct drm_device *drm,
 	return NULL;
 }
 
-static inline int tinyink_fbdev_register(struct tinyink_fbdev *fbdev) { return 0; }
+static inline int tinyink_fbdev_register(struct tinyink_fbdev *fbdev,
+					 const struct tinyink_size *size)
+{
+	return 0;
+}
+
+static inline int tinyink_fbdev_withdraw(struct tinyink_fbdev *fbdev) { return 0; }
 static inline void tinyink_fbdev_unregister(struct tinyink_fbdev *fbdev) { }
 static inline void tinyink_fbdev_exit(void) { }
 static inline void tinyink_fbdev_sync(struct tinyink_fbdev *fbdev) { }

@@ -68,13 +68,17 @@ struct tinyink_console {
  * @drm: the DRM device, which it keeps alive
  * @frame: takes its pictures
  * @traits: the panel's size and abilities
+ * @size: of its screen, which changes only while it is not registered
+ * @depth: its bits a pixel, which outlast that
+ * @alive: its fb_info has not been destroyed yet
  * @buffer: its memory
  * @defio: notices writes through mmap
  * @lock: protects @info, and orders the copying of damage
  * @info: NULL unless it is registered
  * @damage: tracks drawing
  * @console: the text console
- * @users: number of open files. This and the next two are under the fb_info's lock.
+ * @users: number of open files. This and the next three are under the fb_info's lock.
+ * @withdrawn: no more may be opened
  * @flipped_by: the process that last panned away from the first screen, or 0
  * @vsync: when the latest wait for vsync ends
  */
@@ -82,6 +86,9 @@ struct tinyink_fbdev {
 	struct drm_device *drm;
 	struct tinyink_frame *frame;
 	const struct tinyink_traits *traits;
+	struct tinyink_size size;
+	unsigned int depth;
+	bool alive;
 	struct tinyink_pages buffer;
 	struct fb_deferred_io defio;
 	struct mutex lock;	/* see above */
@@ -89,13 +96,14 @@ struct tinyink_fbdev {
 	struct tinyink_damage damage;
 	struct tinyink_console console;
 	unsigned int users;
+	bool withdrawn;
 	pid_t flipped_by;
 	ktime_t vsync;
 };
 
 /* mode.c */
 size_t tinyink_mode_screen_size(const struct tinyink_fbdev *fbdev);
-void tinyink_mode_round(struct fb_var_screeninfo *var, const struct tinyink_traits *traits);
+void tinyink_mode_round(struct fb_var_screeninfo *var, const struct tinyink_size *size);
 int tinyink_mode_check(struct fb_var_screeninfo *var, struct fb_info *info);
 int tinyink_mode_set(struct fb_info *info);
 int tinyink_mode_pan(struct fb_var_screeninfo *var, struct fb_info *info);

@@ -9,7 +9,7 @@
 /* One screen of 32-bit pixels, which the buffer always has room for */
 size_t tinyink_mode_screen_size(const struct tinyink_fbdev *fbdev)
 {
-	return fbdev->traits->width * fbdev->traits->height * sizeof(u32);
+	return fbdev->size.width * fbdev->size.height * sizeof(u32);
 }
 
 static size_t tinyink_mode_size(const struct fb_var_screeninfo *var)
@@ -38,28 +38,28 @@ static bool tinyink_mode_outgrows_mapping(const struct fb_info *info, size_t siz
 }
 
 /* Only the depth, 16 or 32 bits, and the height of the buffer can vary. */
-void tinyink_mode_round(struct fb_var_screeninfo *var, const struct tinyink_traits *traits)
+void tinyink_mode_round(struct fb_var_screeninfo *var, const struct tinyink_size *size)
 {
 	bool rgb565 = var->bits_per_pixel == 15 || var->bits_per_pixel == 16;
-	unsigned int rows = traits->height;
+	unsigned int rows = size->height;
 
 	/* A taller screen than ours is no request for a second one. */
 	if (var->yres_virtual > var->yres)
 		rows = clamp(var->yres_virtual, rows, TINYINK_FBDEV_SCREENS * rows);
 
 	*var = (struct fb_var_screeninfo){
-		.xres = traits->width,
-		.yres = traits->height,
-		.xres_virtual = traits->width,
+		.xres = size->width,
+		.yres = size->height,
+		.xres_virtual = size->width,
 		.yres_virtual = rows,
-		.yoffset = min(var->yoffset, rows - traits->height),
+		.yoffset = min(var->yoffset, rows - size->height),
 		.bits_per_pixel = rgb565 ? 16 : 32,
 		.red = { rgb565 ? 11 : 16, rgb565 ? 5 : 8 },
 		.green = { rgb565 ? 5 : 8, rgb565 ? 6 : 8 },
 		.blue = { 0, rgb565 ? 5 : 8 },
 		.activate = var->activate,
 	};
-	tinyink_mark_var(var, traits->width_mm, traits->height_mm);
+	tinyink_mark_var(var, size->width_mm, size->height_mm);
 }
 
 int tinyink_mode_check(struct fb_var_screeninfo *var, struct fb_info *info)
@@ -75,7 +75,7 @@ int tinyink_mode_check(struct fb_var_screeninfo *var, struct fb_info *info)
 			var->yoffset = info->var.yoffset;
 	}
 
-	tinyink_mode_round(var, fbdev->traits);
+	tinyink_mode_round(var, &fbdev->size);
 	if (current->mm && tinyink_mode_outgrows_mapping(info, tinyink_mode_size(var))) {
 		var->yres_virtual = var->yres;
 		var->yoffset = 0;
@@ -101,6 +101,7 @@ int tinyink_mode_set(struct fb_info *info)
 
 	WRITE_ONCE(info->fix.line_length,
 		   info->var.xres * info->var.bits_per_pixel / BITS_PER_BYTE);
+	WRITE_ONCE(fbdev->depth, info->var.bits_per_pixel);
 	info->screen_size = tinyink_mode_size(&info->var);
 	info->fix.smem_len = max_t(size_t, info->screen_size, least);
 
@@ -160,6 +161,9 @@ int tinyink_fbdev_set_depth(struct tinyink_fbdev *fbdev, unsigned int depth)
 	bool changed;
 	int ret;
 
+	if (!info)
+		return -ENODEV;
+
 	console_lock();
 	lock_fb_info(info);
 	var = info->var;
@@ -177,5 +181,5 @@ int tinyink_fbdev_set_depth(struct tinyink_fbdev *fbdev, unsigned int depth)
 
 unsigned int tinyink_fbdev_depth(struct tinyink_fbdev *fbdev)
 {
-	return READ_ONCE(fbdev->info->var.bits_per_pixel);
+	return READ_ONCE(fbdev->depth);
 }

@@ -64,19 +64,40 @@ void tinyink_frame_arrive(struct tinyink_frame *frame)
 	tinyink_frame_event(frame, EVENT_ARRIVE);
 }
 
-/* Copy @damage from a client's buffer, and have it drawn. */
-void tinyink_frame_submit(struct tinyink_frame *frame, enum tinyink_client client,
-			  const struct tinyink_source *source, const struct drm_rect *damage)
+/* Take over the newest mounting for a picture of @area. Returns false if that has another size. */
+static bool tinyink_frame_remount(struct tinyink_frame *frame, const struct drm_rect *area)
 {
-	struct drm_rect area = frame->traits->area;
+	struct tinyink_size size;
+
+	tinyink_mounted_size(frame->traits, &frame->settings.mounting, &size);
+	if (size.width != drm_rect_width(area) || size.height != drm_rect_height(area))
+		return false;
+
+	frame->mounting = frame->settings.mounting;
+	frame->size = size;
+	return true;
+}
+
+/* Copy @damage from a client's buffer, which fills @screen, and have it drawn. */
+void tinyink_frame_submit(struct tinyink_frame *frame, enum tinyink_client client,
+			  const struct tinyink_source *source, const struct drm_rect *screen,
+			  const struct drm_rect *damage)
+{
+	struct drm_rect area = *screen, before;
 	bool same_buffer;
 
 	mutex_lock(&frame->lock);
-	same_buffer = client == frame->drawn_by ||
-		      (tinyink_client_is_fbdev(client) && tinyink_client_is_fbdev(frame->drawn_by));
+	before = tinyink_size_rect(&frame->size);
+	same_buffer = drm_rect_equals(&before, screen) &&
+		      (client == frame->drawn_by ||
+		       (tinyink_client_is_fbdev(client) &&
+			tinyink_client_is_fbdev(frame->drawn_by)));
 	/* Damage is relative to the same buffer's last picture, so another's is all new. */
-	if (!same_buffer || drm_rect_intersect(&area, damage)) {
-		tinyink_copy(frame->pixels, frame->traits->width, source, &area);
+	if ((!same_buffer || drm_rect_intersect(&area, damage)) &&
+	    tinyink_frame_remount(frame, screen)) {
+		tinyink_copy(frame->pixels, frame->size.width, source, &area);
+		if (!same_buffer)
+			frame->damage = area;
 		tinyink_rect_join(&frame->damage, &area);
 		frame->drawn_by = client;
 		frame->choices = (struct tinyink_choices){};
@@ -102,10 +123,18 @@ struct tinyink_settings tinyink_frame_settings(struct tinyink_frame *frame)
 
 	lockdep_assert_held(&frame->lock);
 
+	settings.mounting = frame->mounting;
 	for (unsigned int i = 0; i < choices->count; i++)
 		*(unsigned int *)((void *)&settings + choices->offset[i]) = choices->value[i];
 
 	return settings;
+}
+
+/* The glass cannot be read, so a picture from before probe is known only if it was handed back. */
+static bool tinyink_frame_has_picture(struct tinyink_frame *frame)
+{
+	return frame->drawn_by != TINYINK_NOBODY ||
+	       tinyink_display_remembered(frame->display, &frame->settings);
 }
 
 int tinyink_frame_request(struct tinyink_frame *frame, enum tinyink_request request)
@@ -113,8 +142,7 @@ int tinyink_frame_request(struct tinyink_frame *frame, enum tinyink_request requ
 	int ret = 0;
 
 	mutex_lock(&frame->lock);
-	/* The glass cannot be read, so a picture from before probe cannot be redrawn. */
-	if (request == TINYINK_REDRAW && frame->drawn_by == TINYINK_NOBODY) {
+	if (request == TINYINK_REDRAW && !tinyink_frame_has_picture(frame)) {
 		ret = -ENODATA;
 	} else if (request != TINYINK_DEGHOST || frame->drawn_by == TINYINK_CONSOLE) {
 		frame->request = max(frame->request, request);
@@ -147,6 +175,20 @@ void tinyink_frame_set(struct tinyink_frame *frame, size_t offset, const void *v
 	mutex_unlock(&frame->lock);
 }
 
+/* The picture is redrawn if it still fits. Otherwise it stays as it lies until the next one. */
+void tinyink_frame_mount(struct tinyink_frame *frame, const struct tinyink_mounting *mounting)
+{
+	struct drm_rect area;
+
+	mutex_lock(&frame->lock);
+	area = tinyink_size_rect(&frame->size);
+	frame->settings.mounting = *mounting;
+	if (memcmp(mounting, &frame->mounting, sizeof(*mounting)) &&
+	    tinyink_frame_remount(frame, &area) && frame->drawn_by != TINYINK_NOBODY)
+		tinyink_frame_step(frame, EVENT_CHANGE);
+	mutex_unlock(&frame->lock);
+}
+
 void tinyink_frame_set_brightness(struct tinyink_frame *frame, unsigned int brightness)
 {
 	tinyink_frame_set(frame, offsetof(struct tinyink_settings, brightness), &brightness,
@@ -170,5 +212,6 @@ void tinyink_frame_status(struct tinyink_frame *frame, struct tinyink_status *st
 	/* The frame that is being rendered may need no refresh, and so no wait. */
 	status->wait_ms = frame->machine.phase == PHASE_HELD ? tinyink_frame_wait_ms(frame) : 0;
 	status->drawn_by = frame->drawn_by;
+	status->has_picture = tinyink_frame_has_picture(frame);
 	mutex_unlock(&frame->lock);
 }

@@ -67,6 +67,7 @@ struct tinyink_counters {
  * @state: whether the glass shows the frame yet
  * @wait_ms: time until a frame that is held back may be drawn
  * @drawn_by: the kind of client that last drew into the frame
+ * @has_picture: there is a picture that a clean would draw again
  */
 struct tinyink_status {
 	struct tinyink_settings settings;
@@ -74,16 +75,19 @@ struct tinyink_status {
 	enum tinyink_state state;
 	u64 wait_ms;
 	enum tinyink_client drawn_by;
+	bool has_picture;
 };
 
 /* frame.c */
 void tinyink_frame_expect(struct tinyink_frame *frame);
 void tinyink_frame_arrive(struct tinyink_frame *frame);
 void tinyink_frame_submit(struct tinyink_frame *frame, enum tinyink_client client,
-			  const struct tinyink_source *source, const struct drm_rect *damage);
+			  const struct tinyink_source *source, const struct drm_rect *screen,
+			  const struct drm_rect *damage);
 void tinyink_frame_choose(struct tinyink_frame *frame, const struct tinyink_choices *choices);
 int tinyink_frame_request(struct tinyink_frame *frame, enum tinyink_request request);
 void tinyink_frame_set(struct tinyink_frame *frame, size_t offset, const void *value, size_t size);
+void tinyink_frame_mount(struct tinyink_frame *frame, const struct tinyink_mounting *mounting);
 void tinyink_frame_set_brightness(struct tinyink_frame *frame, unsigned int brightness);
 void tinyink_frame_blank(struct tinyink_frame *frame, bool blank);
 void tinyink_frame_status(struct tinyink_frame *frame, struct tinyink_status *status);

@@ -15,6 +15,8 @@
  * @display: the panel; only the worker drives it
  * @traits: its size and abilities
  * @renderer: dithers @pixels; only the worker uses it
+ * @rendered: the size that @renderer is set up for
+ * @renderer_bytes: the memory at @renderer, which suffices for any mounting
  * @queue: ordered. Not freezable, since a refresh can take longer than the freezer waits.
  * @work: draws one frame
  * @tick: the periodic work that some LCDs need
@@ -23,6 +25,8 @@
  * @lock: protects the members below. It is never held during I/O.
  * @machine: the worker's state
  * @pixels: the newest picture, in XRGB8888
+ * @mounting: what it was drawn for. A new one of another size waits for the next picture.
+ * @size: its size
  * @damage: the part of @pixels that @renderer has not taken yet
  * @drawn_by: the kind of client that last drew into @pixels
  * @settings: as set through sysfs
@@ -37,6 +41,8 @@ struct tinyink_frame {
 	struct tinyink_display *display;
 	const struct tinyink_traits *traits;
 	struct tinyink_renderer *renderer;
+	struct drm_rect rendered;
+	size_t renderer_bytes;
 	struct workqueue_struct *queue;
 	struct delayed_work work;
 	struct delayed_work tick;
@@ -46,6 +52,8 @@ struct tinyink_frame {
 	struct mutex lock;	/* see above */
 	struct tinyink_machine machine;
 	u32 *pixels;
+	struct tinyink_mounting mounting;
+	struct tinyink_size size;
 	struct drm_rect damage;
 	enum tinyink_client drawn_by;
 	struct tinyink_settings settings;

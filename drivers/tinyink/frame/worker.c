@@ -6,13 +6,37 @@
 #include <drm/drm_managed.h>
 
 #include "frame/internal.h"
-#include "memory.h"
+#include "alloc.h"
 
 #define CREATE_TRACE_POINTS
 #include "frame/trace.h"
 
 /* A commit that is under way may wait for a fence that never signals. */
 #define COMMIT_LIMIT_MS		2000
+
+static bool tinyink_worker_has_partial(const struct tinyink_frame *frame)
+{
+	return frame->traits->waveforms & BIT(TINYINK_PARTIAL);
+}
+
+/* The first time, the renderer's memory is still zero. */
+static void tinyink_worker_fit_renderer(struct tinyink_frame *frame)
+{
+	struct drm_rect area = tinyink_size_rect(&frame->size);
+	size_t at;
+
+	if (drm_rect_equals(&area, &frame->rendered))
+		return;
+
+	for (at = 0; drm_rect_visible(&frame->rendered) && at < frame->renderer_bytes;
+	     at += PAGE_SIZE) {
+		clear_page((void *)frame->renderer + at);
+		cond_resched();
+	}
+	tinyink_renderer_init(frame->renderer, frame->traits->panel->palette, frame->size.width,
+			      frame->size.height, tinyink_worker_has_partial(frame));
+	frame->rendered = area;
+}
 
 /* Copy what the worker needs from under the lock. Returns false if there is nothing to do. */
 static bool tinyink_worker_take(struct tinyink_frame *frame, struct tinyink_job *job,
@@ -36,6 +60,9 @@ static bool tinyink_worker_take(struct tinyink_frame *frame, struct tinyink_job 
 			.urgent = last,
 			.next_is_waiting = &frame->machine.changed,
 		};
+		if (frame->drawn_by == TINYINK_NOBODY)
+			job->picture = tinyink_display_remembered(frame->display, &job->settings);
+		tinyink_worker_fit_renderer(frame);
 		if (drm_rect_visible(&frame->damage))
 			tinyink_renderer_take(frame->renderer, frame->pixels, &frame->damage);
 		frame->damage = (struct drm_rect){};
@@ -101,7 +128,10 @@ static enum tinyink_event tinyink_worker_run(struct tinyink_frame *frame, struct
 		return EVENT_FINISH;
 	}
 
-	job->picture = tinyink_render(frame->renderer, &look);
+	if (!job->picture)
+		job->picture = tinyink_display_mount(frame->display,
+						     tinyink_render(frame->renderer, &look),
+						     &job->settings);
 	tinyink_display_plan(frame->display, job, &plan);
 	if (plan.decision.action == TINYINK_DRAW)
 		ret = tinyink_worker_draw(frame, job, &plan);
@@ -198,20 +228,22 @@ static int tinyink_frame_alloc_pixels(struct tinyink_frame *frame, struct drm_de
 	const struct tinyink_traits *traits = frame->traits;
 	const struct tinyink_palette *palette = traits->panel->palette;
 	unsigned int width = traits->width, height = traits->height;
-	bool partial = traits->waveforms & BIT(TINYINK_PARTIAL);
+	bool partial = tinyink_worker_has_partial(frame);
 	struct tinyink_image pixels;
-	void *memory;
 
-	memory = tinyink_alloc(drm, tinyink_renderer_size(palette, width, height, partial));
+	frame->renderer_bytes = max(tinyink_renderer_size(palette, width, height, partial),
+				    tinyink_renderer_size(palette, height, width, partial));
+	frame->renderer = tinyink_alloc(drm, frame->renderer_bytes);
 	frame->pixels = tinyink_alloc(drm, width * height * sizeof(u32));
-	if (!memory || !frame->pixels)
+	if (!frame->renderer || !frame->pixels)
 		return -ENOMEM;
 
-	frame->renderer = tinyink_renderer_init(memory, palette, width, height, partial);
+	tinyink_mounted_size(traits, &frame->mounting, &frame->size);
+	tinyink_worker_fit_renderer(frame);
 	/* Cleaning draws this if no client has drawn yet, and white is best for storage. */
 	pixels = tinyink_image_init((u8 *)frame->pixels, width, height, sizeof(u32));
 	tinyink_image_fill(&pixels, 0xff);
-	frame->damage = traits->area;
+	frame->damage = frame->rendered;
 
 	return 0;
 }

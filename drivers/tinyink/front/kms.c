@@ -151,10 +151,10 @@ static void tinyink_pipe_update(struct drm_simple_display_pipe *pipe,
 	};
 	drm_rect_translate(&damage, -source.x, -source.y);
 	if (source.lut && pipe->crtc.state->color_mgmt_changed)
-		damage = tink->traits->area;
+		damage = state->dst;
 
 	tinyink_fbdev_discard(tink->fbdev);
-	tinyink_frame_submit(tink->frame, TINYINK_KMS, &source, &damage);
+	tinyink_frame_submit(tink->frame, TINYINK_KMS, &source, &state->dst, &damage);
 	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
 }
 
@@ -282,7 +282,41 @@ static void tinyink_kms_release(struct drm_device *drm, void *blank_work)
 	cancel_delayed_work_sync(blank_work);
 }
 
-int tinyink_kms_init(struct tinyink_device *tink)
+static void tinyink_kms_set_mode(struct tinyink_device *tink, const struct tinyink_size *size)
+{
+	struct drm_display_mode *mode = &tink->kms->mode;
+
+	*mode = (struct drm_display_mode){
+		DRM_MODE_INIT(1, size->width, size->height, size->width_mm, size->height_mm)
+	};
+	mode->clock = DIV_ROUND_UP(size->width * size->height * 1000, tink->traits->frame_us);
+}
+
+/* Returns -EBUSY while a client has the card. The caller sends the hotplug event. */
+int tinyink_kms_resize(struct tinyink_device *tink, const struct tinyink_size *size)
+{
+	struct drm_device *drm = &tink->drm;
+	struct drm_modeset_acquire_ctx ctx;
+	int ret;
+
+	DRM_MODESET_LOCK_ALL_BEGIN(drm, ctx, 0, ret);
+	/* A client that has gone may have left its buffer on. */
+	ret = READ_ONCE(drm->master) ? -EBUSY : drm_atomic_helper_disable_all(drm, &ctx);
+	if (!ret)
+		tinyink_kms_set_mode(tink, size);
+	DRM_MODESET_LOCK_ALL_END(drm, ctx, ret);
+	if (ret)
+		return ret;
+
+	mutex_lock(&drm->mode_config.mutex);
+	drm_helper_probe_single_connector_modes(&tink->kms->connector, MAX_BUFFER_SIDE,
+						MAX_BUFFER_SIDE);
+	mutex_unlock(&drm->mode_config.mutex);
+
+	return 0;
+}
+
+int tinyink_kms_init(struct tinyink_device *tink, const struct tinyink_size *size)
 {
 	struct drm_device *drm = &tink->drm;
 	struct tinyink_kms *kms;
@@ -294,12 +328,7 @@ int tinyink_kms_init(struct tinyink_device *tink)
 
 	tink->kms = kms;
 	INIT_DELAYED_WORK(&kms->blank_work, tinyink_kms_blank_work);
-	kms->mode = (struct drm_display_mode){
-		DRM_MODE_INIT(1, tink->traits->width, tink->traits->height,
-			      tink->traits->width_mm,
-			      tink->traits->height_mm)
-	};
-	kms->mode.clock = tink->traits->pixel_khz;
+	tinyink_kms_set_mode(tink, size);
 
 	ret = drmm_mode_config_init(drm);
 	if (ret)

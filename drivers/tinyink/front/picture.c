@@ -12,23 +12,27 @@ static ssize_t picture_read(struct file *file, struct kobject *kobj,
 			    size_t len)
 {
 	struct tinyink_device *tink = dev_get_drvdata(kobj_to_dev(kobj));
-	unsigned int width = tink->traits->width, height = tink->traits->height;
+	struct tinyink_status status;
+	struct tinyink_size seen;
 	size_t header_size, size, at, i;
 	char header[32];
 
 	if (!tinyink_display_is_known(tink->display))
 		return -ENODATA;
 
-	header_size = scnprintf(header, sizeof(header), "P6\n%u %u\n255\n", width, height);
-	size = header_size + width * height * PPM_CHANNELS;
+	tinyink_frame_status(tink->frame, &status);
+	tinyink_mounted_size(tink->traits, &status.settings.mounting, &seen);
+	header_size = scnprintf(header, sizeof(header), "P6\n%u %u\n255\n", seen.width, seen.height);
+	size = header_size + seen.width * seen.height * PPM_CHANNELS;
 	if (offset >= size)
 		return 0;
 
 	for (i = 0, at = offset; i < len && at < header_size; i++, at++)
 		buf[i] = header[at];
 	for (; i < len && at < size; i++, at++) {
-		size_t byte = at - header_size;
-		u32 rgb = tinyink_display_colour(tink->display, byte / PPM_CHANNELS);
+		size_t byte = at - header_size, pixel = byte / PPM_CHANNELS;
+		u32 rgb = tinyink_display_colour(tink->display, &status.settings.mounting,
+						 pixel % seen.width, pixel / seen.width);
 
 		buf[i] = rgb >> (16 - 8 * (byte % PPM_CHANNELS));
 	}

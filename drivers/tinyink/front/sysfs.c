@@ -234,6 +234,7 @@ SETTING(min_interval_ms, number_show, number_store, .supported = waveforms, .max
 SETTING(burst, number_show, number_store, .supported = waveforms, .min = 1, .max = 1000);
 SETTING(saturation, number_show, number_store, .supported = has_colour_ink, .max = 100);
 SETTING(lightness, number_show, number_store, .supported = dithers, .max = 100);
+SETTING(remember, number_show, number_store, .supported = waveforms, .max = 1);
 SETTING(invert, number_show, number_store, .supported = always, .max = 1);
 SETTING(inks, inks_show, inks_store, .supported = has_colour_ink);
 SETTING(speed, decimal_show, decimal_store, .supported = computes_waveform, .max = MAX_SPEED);
@@ -249,6 +250,7 @@ static struct attribute *setting_attrs[] = {
 	&setting_burst.attribute.attr,
 	&setting_saturation.attribute.attr,
 	&setting_lightness.attribute.attr,
+	&setting_remember.attribute.attr,
 	&setting_invert.attribute.attr,
 	&setting_inks.attribute.attr,
 	&setting_speed.attribute.attr,
@@ -294,6 +296,17 @@ static ssize_t wait_ms_show(struct device *dev, struct device_attribute *attr, c
 	return sysfs_emit(buf, "%llu\n", status.wait_ms);
 }
 static DEVICE_ATTR_RO(wait_ms);
+
+static ssize_t has_picture_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct tinyink_device *tink = dev_get_drvdata(dev);
+	struct tinyink_status status;
+
+	tinyink_fbdev_sync(tink->fbdev);
+	tinyink_frame_status(tink->frame, &status);
+	return sysfs_emit(buf, "%d\n", status.has_picture);
+}
+static DEVICE_ATTR_RO(has_picture);
 
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t len)
@@ -366,7 +379,11 @@ static ssize_t console_store(struct device *dev, struct device_attribute *attr, 
 	if (kstrtouint(buf, 10, &value) || value > 1)
 		return -EINVAL;
 
+	if (mutex_lock_interruptible(&tink->lock))
+		return -ERESTARTSYS;
 	tinyink_console_enable(tink->fbdev, value);
+	mutex_unlock(&tink->lock);
+
 	return len;
 }
 static DEVICE_ATTR_RW(console);
@@ -383,11 +400,17 @@ static ssize_t depth_store(struct device *dev, struct device_attribute *attr, co
 {
 	struct tinyink_device *tink = dev_get_drvdata(dev);
 	unsigned int value;
+	int ret;
 
 	if (kstrtouint(buf, 10, &value) || (value != 16 && value != 32))
 		return -EINVAL;
 
-	return tinyink_fbdev_set_depth(tink->fbdev, value) ?: len;
+	if (mutex_lock_interruptible(&tink->lock))
+		return -ERESTARTSYS;
+	ret = tinyink_fbdev_set_depth(tink->fbdev, value);
+	mutex_unlock(&tink->lock);
+
+	return ret ?: len;
 }
 static DEVICE_ATTR_RW(depth);
 #endif
@@ -425,6 +448,7 @@ static DEVICE_ATTR_RO(busy_line);
 static struct attribute *device_attrs[] = {
 	&dev_attr_state.attr,
 	&dev_attr_wait_ms.attr,
+	&dev_attr_has_picture.attr,
 	&dev_attr_next_frame.attr,
 	&dev_attr_refresh.attr,
 #ifdef CONFIG_DRM_TINYINK_FBDEV
@@ -488,6 +512,8 @@ const struct attribute_group *tinyink_groups[] = {
 	&device_group,
 	&setting_group,
 	&counter_group,
+	&tinyink_mounting_group,
+	&tinyink_memory_group,
 	&tinyink_picture_group,
 	NULL
 };

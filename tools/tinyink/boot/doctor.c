@@ -39,6 +39,8 @@ static void check_module(const char *release)
 	const char *known = read_file(text("%s/modules.dep", modules), NULL);
 	const char *what = text("there is no tinyink module for this kernel, %s", release);
 
+	if (module_objection())
+		problem(module_objection(), RELOAD_ADVICE);
 	if (exists(rooted("/sys/module/tinyink")) || (known && strstr(known, "tinyink.ko")))
 		return;
 
@@ -186,7 +188,10 @@ static void check_bus(unsigned int chip_selects)
 
 static void check_card(const struct device *device)
 {
-	if (access(rooted("%s", device->card), R_OK | W_OK))
+	if (!exists(rooted("%s", device->card)))
+		problem(text("there is no %s here", device->card),
+			"In a container, pass the card in with --device, and name it to tinyink's --device.");
+	else if (access(rooted("%s", device->card), R_OK | W_OK))
 		problem(text("you may not open %s", device->card),
 			"Run \"sudo adduser $USER video\", and log in again.");
 	else if (kms_is_taken(device))
@@ -226,6 +231,9 @@ static void check_device(const struct device *device)
 		problem(text("the last refresh of %s failed: %s", device->name,
 			     device_read(device, "counters/last_error") ?: ""),
 			"Check the cable and the power, or lower the overlay's speed.");
+	if (device_number(device, "frozen"))
+		problem(text("%s draws nothing, since it was saved for a shutdown", device->name),
+			"Run \"sudo tinyink restore\".");
 	if (advice)
 		note(advice);
 	if (device_number(device, "console"))

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef TINYINK_MEMORY_H
-#define TINYINK_MEMORY_H
+#ifndef TINYINK_ALLOC_H
+#define TINYINK_ALLOC_H
 
 #include <linux/types.h>
 

@@ -3,7 +3,7 @@
 
 #include <drm/drm_managed.h>
 
-#include "memory.h"
+#include "alloc.h"
 
 static void tinyink_free(struct drm_device *drm, void *memory)
 {
