@@ -51,7 +51,7 @@ struct tinyink_update {
 };
 
 /**
- * struct tinyink_live - what an OLED or LCD has that e-paper does not
+ * struct tinyink_lcd_ops - what an OLED or LCD has that e-paper does not
  * @start: optional, called after a hardware reset: set the chip up, still dark
  * @light: show what was drawn, or change the brightness, which is 1 or more
  * @max_brightness: 0 if the chip cannot dim
@@ -59,7 +59,7 @@ struct tinyink_update {
  * @tick: optional: called every @tick_ms while the panel has power, lit or not
  * @tick_ms: see @tick
  */
-struct tinyink_live {
+struct tinyink_lcd_ops {
 	void (*start)(struct tinyink_hw *hw);
 	void (*light)(struct tinyink_hw *hw, unsigned int brightness);
 	unsigned int max_brightness;
@@ -86,7 +86,7 @@ struct tinyink_live {
  * @cleans_in_one_pass: and not in two
  * @sleep: enter deep sleep, after @draw, @clean or just a reset
  * @step: run a step of a sequence that depends on the update
- * @live: for a display that shows a picture only while it is on; NULL on e-paper
+ * @lcd: for a display that shows a picture only while it is on; NULL on e-paper
  *
  * One thread at a time calls these. Those that return nothing leave errors in the bus.
  */
@@ -104,7 +104,7 @@ struct tinyink_chip {
 	void (*sleep)(struct tinyink_hw *hw);
 	void (*step)(struct tinyink_hw *hw, struct tinyink_update *update,
 		     const struct tinyink_step *step);
-	const struct tinyink_live *live;
+	const struct tinyink_lcd_ops *lcd;
 };
 
 extern const struct tinyink_chip tinyink_ultrachip, tinyink_solomon, tinyink_uc8151, tinyink_it8951;

@@ -185,7 +185,7 @@ static int sharp_probe(struct tinyink_hw *hw)
 	return sharp_check_bus(hw);
 }
 
-static const struct tinyink_live sharp_live = {
+static const struct tinyink_lcd_ops sharp_lcd = {
 	.light = sharp_light,
 	.tick = sharp_tick,
 	.tick_ms = VCOM_MS,
@@ -195,5 +195,5 @@ const struct tinyink_chip tinyink_sharp = {
 	.probe = sharp_probe,
 	.draw = sharp_draw,
 	.sleep = sharp_sleep,
-	.live = &sharp_live,
+	.lcd = &sharp_lcd,
 };

@@ -153,7 +153,7 @@ static void ssd1331_light(struct tinyink_hw *hw, unsigned int brightness)
 const struct tinyink_chip tinyink_ssd1351 = {
 	.draw = ssd1351_draw,
 	.sleep = oled_sleep,
-	.live = &(const struct tinyink_live){
+	.lcd = &(const struct tinyink_lcd_ops){
 		.start = ssd1351_start,
 		.light = ssd1351_light,
 		.max_brightness = CURRENT_STEPS,
@@ -164,7 +164,7 @@ const struct tinyink_chip tinyink_ssd1351 = {
 const struct tinyink_chip tinyink_ssd1331 = {
 	.draw = ssd1331_draw,
 	.sleep = oled_sleep,
-	.live = &(const struct tinyink_live){
+	.lcd = &(const struct tinyink_lcd_ops){
 		.start = ssd1331_start,
 		.light = ssd1331_light,
 		.max_brightness = CURRENT_STEPS,

@@ -138,11 +138,11 @@ static void tft_sleep(struct tinyink_hw *hw)
 const struct tinyink_chip tinyink_st7735r = {
 	.draw = tft_draw,
 	.sleep = tft_sleep,
-	.live = &(const struct tinyink_live){ .start = st7735r_start, .light = tft_light },
+	.lcd = &(const struct tinyink_lcd_ops){ .start = st7735r_start, .light = tft_light },
 };
 
 const struct tinyink_chip tinyink_ili9341 = {
 	.draw = tft_draw,
 	.sleep = tft_sleep,
-	.live = &(const struct tinyink_live){ .start = ili9341_start, .light = tft_light },
+	.lcd = &(const struct tinyink_lcd_ops){ .start = ili9341_start, .light = tft_light },
 };

@@ -49,7 +49,7 @@ static void tinyink_display_sleep(struct tinyink_display *display)
 	chip->sleep(&display->hw);
 	display->powered_up = false;
 	display->awake = false;
-	if (!display->traits.live)
+	if (display->traits.epaper)
 		display->discharged_at = ktime_add_ms(ktime_get(), DISCHARGE_MS);
 }
 
@@ -74,7 +74,7 @@ static void tinyink_display_recover(struct tinyink_display *display)
 void tinyink_display_rest(struct tinyink_display *display)
 {
 	display->hw.bus.error = 0;
-	tinyink_live_dark(display);
+	tinyink_lcd_dark(display);
 	if (display->awake)
 		tinyink_display_sleep(display);
 	if (display->hw.bus.error)
@@ -140,8 +140,8 @@ static void tinyink_display_update(struct tinyink_display *display,
 					     picture, display->turn),
 	};
 
-	if (display->traits.live) {
-		tinyink_live_draw(display, &update);
+	if (!display->traits.epaper) {
+		tinyink_lcd_draw(display, &update);
 		return;
 	}
 
@@ -265,7 +265,7 @@ int tinyink_display_draw(struct tinyink_display *display, const struct tinyink_j
 	if (bus->refreshes)
 		tinyink_policy_charge(history, settings, bus->refresh_ms);
 	if (bus->error) {
-		tinyink_live_dark(display);
+		tinyink_lcd_dark(display);
 		tinyink_display_recover(display);
 	} else if (plan->wipe) {
 		tinyink_policy_wiped(history);
@@ -298,7 +298,7 @@ void tinyink_display_tick(struct tinyink_display *display)
 
 	hw->bus.error = 0;
 	tinyink_display_on(display);
-	hw->chip->live->tick(hw);
+	hw->chip->lcd->tick(hw);
 	if (hw->bus.error && __ratelimit(&display->log_limit))
 		dev_err(display->dev, "%s\n", hw->bus.reason);
 }

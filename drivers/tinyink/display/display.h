@@ -23,7 +23,7 @@ struct tinyink_display;
  * @width_mm: after rotation
  * @height_mm: after rotation
  * @waveforms: a BIT() for each &enum tinyink_waveform that it has
- * @live: it is an OLED or LCD, and not e-paper
+ * @epaper: it keeps its picture without power, unlike an OLED or LCD
  * @frame_us: the time between two frames of a client
  * @tick_ms: how often tinyink_display_tick() must be called, or 0 for never
  * @awake_ms: how long after a refresh tinyink_display_rest() must be called, or 0 for never
@@ -34,7 +34,7 @@ struct tinyink_traits {
 	unsigned int width, height;
 	unsigned int width_mm, height_mm;
 	unsigned int waveforms;
-	bool live;
+	bool epaper;
 	unsigned int frame_us;
 	unsigned int tick_ms;
 	unsigned int awake_ms;

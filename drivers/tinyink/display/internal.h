@@ -64,9 +64,9 @@ int tinyink_display_identify(struct tinyink_display *display);
 /* shown.c */
 int tinyink_display_alloc_image(struct tinyink_display *display, struct tinyink_image *image);
 
-/* live.c */
-int tinyink_live_find_backlight(struct tinyink_display *display);
-void tinyink_live_draw(struct tinyink_display *display, const struct tinyink_update *update);
-void tinyink_live_dark(struct tinyink_display *display);
+/* lcd.c */
+int tinyink_lcd_find_backlight(struct tinyink_display *display);
+void tinyink_lcd_draw(struct tinyink_display *display, const struct tinyink_update *update);
+void tinyink_lcd_dark(struct tinyink_display *display);
 
 #endif

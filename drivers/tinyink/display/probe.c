@@ -28,7 +28,7 @@ static bool has_colour_ink(const struct tinyink_panel *panel)
 void tinyink_display_defaults(struct tinyink_display *display, struct tinyink_settings *settings)
 {
 	const struct tinyink_panel *panel = display->hw.panel;
-	const struct tinyink_live *live = display->hw.chip->live;
+	const struct tinyink_lcd_ops *lcd = display->hw.chip->lcd;
 
 	*settings = (struct tinyink_settings){
 		.waveform = TINYINK_AUTO,
@@ -43,9 +43,9 @@ void tinyink_display_defaults(struct tinyink_display *display, struct tinyink_se
 		.fast_levels = panel->palette->greys ? 2 : 0,
 	};
 
-	if (live) {
+	if (lcd) {
 		settings->waveform = TINYINK_PARTIAL;
-		settings->brightness = live->usual_brightness ?: 1;
+		settings->brightness = lcd->usual_brightness ?: 1;
 	}
 
 	/* Counting probe as a refresh stops even a crash loop from wearing the glass out. */
@@ -108,15 +108,15 @@ static int tinyink_display_init_chip(struct tinyink_display *display)
 	struct tinyink_hw *hw = &display->hw;
 	int ret;
 
-	if (chip->live)
+	if (chip->lcd)
 		hw->waveforms = BIT(TINYINK_FULL) | BIT(TINYINK_PARTIAL);
 
 	ret = chip->probe ? chip->probe(hw) : 0;
 
 	display->traits.panel = panel;
 	display->traits.chip = chip;
-	display->traits.live = chip->live;
-	display->traits.tick_ms = chip->live ? chip->live->tick_ms : 0;
+	display->traits.epaper = !chip->lcd;
+	display->traits.tick_ms = chip->lcd ? chip->lcd->tick_ms : 0;
 	display->traits.awake_ms = chip->awake_ms;
 
 	return ret;
@@ -129,7 +129,7 @@ static void tinyink_display_choose_pace(struct tinyink_display *display)
 	unsigned int pixels = panel->width * panel->height;
 	unsigned int rate, khz;
 
-	if (display->traits.live)
+	if (!display->traits.epaper)
 		rate = min(display->hw.bus.hz / (panel->palette->inks ? 1 : 16),
 			   pixels * FASTEST_HZ);
 	else
@@ -179,7 +179,7 @@ static int tinyink_display_init_hardware(struct tinyink_display *display, bool i
 	if (ret)
 		return ret;
 
-	ret = tinyink_live_find_backlight(display);
+	ret = tinyink_lcd_find_backlight(display);
 	if (ret)
 		return ret;
 

@@ -90,7 +90,7 @@ static void tinyink_damage_submit(struct tinyink_fbdev *fbdev, const struct drm_
 
 	tinyink_frame_submit(fbdev->frame, typed ? TINYINK_CONSOLE : TINYINK_FBDEV, &source, &screen,
 			     area);
-	if (typed && !fbdev->traits->live)
+	if (typed && fbdev->traits->epaper)
 		mod_delayed_work(system_long_wq, &fbdev->damage.pause_work,
 				 msecs_to_jiffies(TYPING_PAUSE_MS));
 }
@@ -113,7 +113,7 @@ static void tinyink_damage_settle(struct tinyink_fbdev *fbdev, bool whole)
 		.since_last_ms = jiffies_to_msecs(jiffies - damage->last),
 		.typed = damage->typed,
 		.marks_frames = damage->marks_frames,
-		.epaper = !fbdev->traits->live,
+		.epaper = fbdev->traits->epaper,
 		.has_partial = fbdev->traits->waveforms & BIT(TINYINK_PARTIAL),
 	};
 	wait_ms = tinyink_debounce_ms(&drawing);

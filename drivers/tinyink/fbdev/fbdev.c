@@ -99,7 +99,7 @@ static int tinyink_fbdev_open(struct fb_info *info, int user)
 	if (!user)
 		return 0;
 
-	ret = tinyink_quirk_admit_client(!fbdev->traits->live);
+	ret = tinyink_quirk_admit_client(fbdev->traits->epaper);
 	if (ret)
 		return ret;
 	if (fbdev->withdrawn || !try_module_get(THIS_MODULE))

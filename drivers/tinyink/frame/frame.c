@@ -198,7 +198,7 @@ void tinyink_frame_set_brightness(struct tinyink_frame *frame, unsigned int brig
 /* Switch an OLED or LCD off or on. E-paper keeps its picture. */
 void tinyink_frame_blank(struct tinyink_frame *frame, bool blank)
 {
-	unsigned int value = blank && frame->traits->live;
+	unsigned int value = blank && !frame->traits->epaper;
 
 	tinyink_frame_set(frame, offsetof(struct tinyink_settings, blank), &value, sizeof(value));
 }

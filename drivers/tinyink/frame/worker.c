@@ -123,7 +123,7 @@ static enum tinyink_event tinyink_worker_run(struct tinyink_frame *frame, struct
 	int ret;
 
 	/* The renderer keeps the picture for when the display is switched on again. */
-	if (frame->traits->live && (job->settings.blank || !job->settings.brightness)) {
+	if (!frame->traits->epaper && (job->settings.blank || !job->settings.brightness)) {
 		tinyink_display_rest(frame->display);
 		return EVENT_FINISH;
 	}
@@ -191,7 +191,7 @@ void tinyink_frame_open(struct tinyink_frame *frame)
 {
 	mutex_lock(&frame->lock);
 	/* An OLED or LCD lost its picture when it was switched off. */
-	if (frame->traits->live && frame->drawn_by != TINYINK_NOBODY)
+	if (!frame->traits->epaper && frame->drawn_by != TINYINK_NOBODY)
 		tinyink_frame_step(frame, EVENT_CHANGE);
 	tinyink_frame_step(frame, EVENT_OPEN);
 	mutex_unlock(&frame->lock);
@@ -279,7 +279,7 @@ struct tinyink_frame *tinyink_frame_create(struct drm_device *drm, struct tinyin
 		return ERR_PTR(ret);
 
 	/* A client that never pauses would otherwise delay each message of an LCD's frame. */
-	flags = frame->traits->live ? WQ_HIGHPRI : 0;
+	flags = !frame->traits->epaper ? WQ_HIGHPRI : 0;
 	frame->queue = alloc_ordered_workqueue("tinyink-%s", flags, dev_name(frame->dev));
 	if (!frame->queue)
 		return ERR_PTR(-ENOMEM);

@@ -18,18 +18,18 @@ static const struct backlight_ops tinyink_backlight_ops = {
 
 int tinyink_backlight_init(struct tinyink_device *tink)
 {
-	const struct tinyink_live *live = tink->traits->chip->live;
+	const struct tinyink_lcd_ops *lcd = tink->traits->chip->lcd;
 	struct backlight_properties properties = {
 		.type = BACKLIGHT_RAW,
 		.scale = BACKLIGHT_SCALE_LINEAR,
 	};
 	struct device *dev = tink->drm.dev;
 
-	if (!IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) || !live || !live->max_brightness)
+	if (!IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) || !lcd || !lcd->max_brightness)
 		return 0;
 
-	properties.brightness = live->usual_brightness;
-	properties.max_brightness = live->max_brightness;
+	properties.brightness = lcd->usual_brightness;
+	properties.max_brightness = lcd->max_brightness;
 
 	return PTR_ERR_OR_ZERO(devm_backlight_device_register(dev, dev_name(dev), dev, tink->frame,
 							      &tinyink_backlight_ops, &properties));

@@ -105,14 +105,14 @@ static void tinyink_kms_switch(struct tinyink_kms *kms, bool off, unsigned int d
 
 /*
  * A compositor blanks by disabling the CRTC. But so does any client's exit, and
- * then its picture must stay. So a live display goes dark if the client does not leave.
+ * then its picture must stay. So an OLED or LCD goes dark if the client does not leave.
  */
 static void tinyink_pipe_power(struct tinyink_kms *kms)
 {
 	const struct drm_crtc_state *state = kms->pipe.crtc.state;
 	struct drm_device *drm = kms->pipe.crtc.dev;
 
-	if (to_tinyink(drm)->traits->live && drm_atomic_crtc_needs_modeset(state))
+	if (!to_tinyink(drm)->traits->epaper && drm_atomic_crtc_needs_modeset(state))
 		tinyink_kms_switch(kms, !state->active && READ_ONCE(drm->master),
 				   state->enable ? 0 : EXIT_MS);
 }
@@ -385,7 +385,7 @@ static void tinyink_master_drop(struct drm_device *drm, struct drm_file *file)
 
 static int tinyink_open(struct drm_device *drm, struct drm_file *file)
 {
-	return tinyink_quirk_admit_client(!to_tinyink(drm)->traits->live);
+	return tinyink_quirk_admit_client(to_tinyink(drm)->traits->epaper);
 }
 
 DEFINE_DRM_GEM_FOPS(tinyink_fops);

@@ -187,7 +187,7 @@ static unsigned int always(const struct tinyink_traits *traits)
 
 static unsigned int waveforms(const struct tinyink_traits *traits)
 {
-	return traits->live ? 0 : traits->waveforms | BIT(TINYINK_AUTO);
+	return !traits->epaper ? 0 : traits->waveforms | BIT(TINYINK_AUTO);
 }
 
 static unsigned int has_partial(const struct tinyink_traits *traits)
@@ -312,7 +312,7 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 			     size_t len)
 {
 	struct tinyink_device *tink = dev_get_drvdata(dev);
-	bool clean = sysfs_streq(buf, "clean") && !tink->traits->live;
+	bool clean = sysfs_streq(buf, "clean") && tink->traits->epaper;
 
 	if (!clean && !sysfs_streq(buf, "full"))
 		return -EINVAL;

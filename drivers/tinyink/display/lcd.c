@@ -5,7 +5,7 @@
 #include "display/internal.h"
 #include "quirks.h"
 
-void tinyink_live_dark(struct tinyink_display *display)
+void tinyink_lcd_dark(struct tinyink_display *display)
 {
 	if (!display->lit)
 		return;
@@ -17,7 +17,7 @@ void tinyink_live_dark(struct tinyink_display *display)
 }
 
 /* A full refresh starts from reset, and lights up only once the noise in RAM is gone. */
-void tinyink_live_draw(struct tinyink_display *display, const struct tinyink_update *update)
+void tinyink_lcd_draw(struct tinyink_display *display, const struct tinyink_update *update)
 {
 	struct tinyink_hw *hw = &display->hw;
 	const struct tinyink_chip *chip = hw->chip;
@@ -25,17 +25,17 @@ void tinyink_live_draw(struct tinyink_display *display, const struct tinyink_upd
 	struct tinyink_update part = *update;
 
 	if (update->waveform == TINYINK_FULL) {
-		tinyink_live_dark(display);
+		tinyink_lcd_dark(display);
 		tinyink_bus_reset(&hw->bus);
-		if (chip->live->start)
-			chip->live->start(hw);
+		if (chip->lcd->start)
+			chip->lcd->start(hw);
 		part.changed = DRM_RECT_INIT(0, 0, part.picture.width, part.picture.height);
 	}
 
 	if (drm_rect_visible(&part.changed))
 		chip->draw(hw, &part);
 	if (!hw->bus.error && (!display->lit || brightness != display->history.brightness))
-		chip->live->light(hw, brightness);
+		chip->lcd->light(hw, brightness);
 	if (!hw->bus.error && !display->lit) {
 		backlight_enable(display->backlight);
 		display->lit = true;
@@ -43,13 +43,13 @@ void tinyink_live_draw(struct tinyink_display *display, const struct tinyink_upd
 }
 
 /* For an LCD whose lamp is a device of its own. It starts switched off. */
-int tinyink_live_find_backlight(struct tinyink_display *display)
+int tinyink_lcd_find_backlight(struct tinyink_display *display)
 {
-	const struct tinyink_live *live = display->hw.chip->live;
+	const struct tinyink_lcd_ops *lcd = display->hw.chip->lcd;
 	struct backlight_device *backlight;
 	int ret;
 
-	if (!live || live->max_brightness)
+	if (!lcd || lcd->max_brightness)
 		return 0;
 
 	backlight = devm_of_find_backlight(display->dev);
