@@ -94,6 +94,16 @@ commands() {
 	same "$(commands 'reset 0|cmd 20')" "$run,$run"
 }
 
+@test "SSD1680: a run may change the first and the last row of RAM" {
+	begin waveshare-2.13-v4
+	guest 'for n in 1 2 3; do card 250 122 white 1 box=0,0,30,10,0 box=0,50,$n,9,0 >a$n.raw;
+		card 250 122 white 1 box=0,0,30,10,0 box=$((250 - n)),50,$n,9,0 >b$n.raw; done'
+	for side in a b; do
+		guest "client load=${side}1.raw set sleep=200 load=${side}2.raw set sleep=250 load=${side}3.raw set"
+		shows ${side}3
+	done
+}
+
 @test "steady typing on the 7.5 inch is echoed within a second" {
 	boot waveshare-7.5-v2
 	guest "dmesg -n 1; echo 1 >$SYS/console; printf '$ ' >/dev/tty1; sleep 1; settle"

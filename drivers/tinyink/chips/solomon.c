@@ -57,10 +57,12 @@ struct solomon_window {
 /**
  * struct solomon - one panel's state
  * @panel: from its descriptor, with what the device tree has changed
- * @stale: outside these rows, both planes hold what the glass shows
+ * @loaded: both planes were written since the set-up
+ * @stale: then outside these rows, both planes hold what the glass shows
  */
 struct solomon {
 	struct tinyink_solomon_panel panel;
+	bool loaded;
 	struct drm_rect stale;
 };
 
@@ -104,6 +106,12 @@ static struct solomon_window solomon_window(const struct tinyink_hw *hw,
 	return at;
 }
 
+static void solomon_send_row_range(struct tinyink_bus *bus, const struct solomon_window *at)
+{
+	tinyink_command(bus, at->chip | SSD_RAM_Y_RANGE, at->y1 & 0xff, at->y1 >> 8,
+			at->y2 & 0xff, at->y2 >> 8);
+}
+
 static void solomon_send_geometry(struct tinyink_hw *hw, const struct solomon_window *at)
 {
 	const struct tinyink_solomon_panel *panel = solomon_panel(hw);
@@ -120,8 +128,19 @@ static void solomon_send_geometry(struct tinyink_hw *hw, const struct solomon_wi
 				at->x2 & 0xff, at->x2 >> 8);
 	else
 		tinyink_command(bus, at->chip | SSD_RAM_X_RANGE, at->x1, at->x2);
-	tinyink_command(bus, at->chip | SSD_RAM_Y_RANGE, at->y1 & 0xff, at->y1 >> 8,
-			at->y2 & 0xff, at->y2 >> 8);
+	solomon_send_row_range(bus, at);
+}
+
+static void solomon_narrow(struct tinyink_hw *hw, struct solomon_window *at,
+			   const struct drm_rect *rows)
+{
+	int step = solomon_panel(hw)->rows_descend ? -1 : 1;
+
+	at->area.y1 = rows->y1;
+	at->area.y2 = rows->y2;
+	at->y2 = at->y1 + step * (rows->y2 - 1);
+	at->y1 = at->y1 + step * rows->y1;
+	solomon_send_row_range(&hw->bus, at);
 }
 
 static void solomon_send_plane(struct tinyink_hw *hw, const struct solomon_window *at, u8 command,
@@ -192,9 +211,8 @@ static void solomon_draw(struct tinyink_hw *hw, const struct tinyink_update *upd
 	for (chip = 0; chip < solomon_chips(hw); chip++) {
 		struct solomon_window at = solomon_window(hw, &update->picture, chip);
 
-		at.area.y1 = rows.y1;
-		at.area.y2 = rows.y2;
-		at.y1 += solomon->panel.rows_descend ? -rows.y1 : rows.y1;
+		if (solomon->loaded)
+			solomon_narrow(hw, &at, &rows);
 		solomon_send_plane(hw, &at, SSD_WRITE_RAM_BW, &update->picture, planes->first);
 		if (partial)
 			solomon_send_plane(hw, &at, SSD_WRITE_RAM_RED, &update->old, planes->first);
@@ -202,6 +220,7 @@ static void solomon_draw(struct tinyink_hw *hw, const struct tinyink_update *upd
 			solomon_send_plane(hw, &at, SSD_WRITE_RAM_RED, &update->picture,
 					   planes->second);
 	}
+	solomon->loaded = true;
 
 	if (!solomon->panel.default_update)
 		tinyink_command(bus, SSD_UPDATE_CONTROL_2, solomon_update_control(update));
@@ -214,7 +233,7 @@ static void solomon_set_up(struct tinyink_hw *hw, const struct tinyink_update *u
 {
 	struct solomon *solomon = hw->priv;
 
-	solomon->stale = DRM_RECT_INIT(0, 0, update->picture.width, update->picture.height);
+	solomon->loaded = false;
 	tinyink_run_setup(hw, update);
 	if (update->mode->celsius)
 		tinyink_command(&hw->bus, SSD_WRITE_TEMPERATURE, update->mode->celsius, 0);

@@ -279,7 +279,7 @@ struct tinyink_frame *tinyink_frame_create(struct drm_device *drm, struct tinyin
 		return ERR_PTR(ret);
 
 	/* A client that never pauses would otherwise delay each message of an LCD's frame. */
-	flags = !frame->traits->epaper ? WQ_HIGHPRI : 0;
+	flags = frame->traits->epaper ? 0 : WQ_HIGHPRI;
 	frame->queue = alloc_ordered_workqueue("tinyink-%s", flags, dev_name(frame->dev));
 	if (!frame->queue)
 		return ERR_PTR(-ENOMEM);

@@ -187,7 +187,7 @@ static unsigned int always(const struct tinyink_traits *traits)
 
 static unsigned int waveforms(const struct tinyink_traits *traits)
 {
-	return !traits->epaper ? 0 : traits->waveforms | BIT(TINYINK_AUTO);
+	return traits->epaper ? traits->waveforms | BIT(TINYINK_AUTO) : 0;
 }
 
 static unsigned int has_partial(const struct tinyink_traits *traits)

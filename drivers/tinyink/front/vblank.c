@@ -79,6 +79,7 @@ int tinyink_vblank_init(struct tinyink_vblank *vblank, struct drm_crtc *crtc,
 			unsigned int period_us)
 {
 	struct drm_device *drm = crtc->dev;
+	int ret;
 
 	vblank->crtc = crtc;
 	vblank->period_us = period_us;
@@ -86,6 +87,9 @@ int tinyink_vblank_init(struct tinyink_vblank *vblank, struct drm_crtc *crtc,
 	hrtimer_setup(&vblank->timer, tinyink_vblank_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	drm->vblank_disable_immediate = true;
 
-	return drm_vblank_init(drm, 1) ?:
-	       drmm_add_action(drm, tinyink_vblank_release, &vblank->timer);
+	ret = drm_vblank_init(drm, 1);
+	if (ret)
+		return ret;
+
+	return drmm_add_action(drm, tinyink_vblank_release, &vblank->timer);
 }
