@@ -157,7 +157,7 @@ setup() {
 	# Every attribute that can be written is a setting, but for the kernel's own and refresh.
 	same "$(guest tinyink status --json | jq -r '.[1].settings | keys[]')" \
 		"$(guest "find ${SYS%0}1/ -maxdepth 1 -type f -perm -644" | xargs basename -a |
-			grep -Evx 'uevent|driver_override' | sort)"
+			grep -Evx 'uevent|driver_override|frozen' | sort)"
 }
 
 @test "kept settings come back with restore, and one bad line spoils no other" {
