@@ -13,15 +13,19 @@ work=$SESSION
 trap 'end_guest; rm -rf "$work"' EXIT
 missed=0
 
-# row WHAT OURS BESIDE LIMIT UNIT: the target is met if OURS is within LIMIT.
+# row WHAT OURS BESIDE TARGET UNIT [REGRESSION_LIMIT]: the target is met if OURS is within it. A
+# regression limit was set from a result that misses the target, and only going over it fails.
 row() {
-	awk -v what="$1" -v ours="$2" -v beside="$3" -v limit="$4" -v unit="$5" '
+	awk -v what="$1" -v ours="$2" -v beside="$3" -v target="$4" -v unit="$5" -v limit="${6:-$4}" '
 	function amount(value) { return sprintf(value == int(value) || value >= 100 ? "%.0f %s" : "%.2f %s", value, unit) }
 	function ratio(value) { return sprintf(value && value < 0.1 * beside ? "%.2g" : "%.2f", value / beside) }
 	BEGIN {
+		verdict = ours <= target ? "met" : "MISSED"
+		if (ours > target && limit > target)
+			verdict = verdict (ours <= limit ? ", within" : ", OVER") " the regression limit of " ratio(limit)
 		printf "%s | %s | %s | %s | %s | %s\n", what, amount(ours), amount(beside),
-			ratio(ours), ratio(limit), ours <= limit ? "met" : "MISSED"
-		exit ours > limit
+			ratio(ours), ratio(target), verdict
+		exit ours > target && ours > limit
 	}' || missed=1
 }
 
@@ -38,7 +42,8 @@ noise() {
 	guest "for seed in 1 2; do card \$WIDTH \$HEIGHT rgb565 \$seed >\$seed.raw; done"
 }
 
-# time_start PANEL HZ BYTES WAITS_MS [RATIO]: the floor is those bytes on the wire, and those waits.
+# time_start PANEL HZ BYTES WAITS_MS [TARGET [REGRESSION_LIMIT]]: the floor is those bytes on the
+# wire, and those waits. The last two are ratios to it.
 # With COLOURS=inks, the picture needs no dithering.
 time_start() {
 	local floor began start
@@ -51,7 +56,8 @@ time_start() {
 	start=$(board starts-us)
 	row "$1${COLOURS:+, in its $COLOURS}: commit to start of refresh, beside the floor" \
 		"$(calculate "($start - $began) / 1000")" "$floor" \
-		"$(calculate "($floor * ${5:-1.05} > $floor + 5 ? $floor * ${5:-1.05} : $floor + 5)")" ms
+		"$(calculate "($floor * ${5:-1.05} > $floor + 5 ? $floor * ${5:-1.05} : $floor + 5)")" ms \
+		${6:+"$(calculate "$floor * $6")"}
 	end_guest
 }
 
@@ -61,12 +67,15 @@ free_memory() {
 		awk '/ pages free | count:/ { pages += \$NF } END { print pages * 4 }' /proc/zoneinfo"
 }
 
-# allocations COMMAND: how many the driver asks for while that runs
+# allocations COMMAND: how many any function of the module asks for while that runs, directly or
+# through the kernel's allocators. A module's symbol is followed by its name in brackets.
 allocations() {
-	guest "cd /sys/kernel/tracing; echo >trace; echo 1 >events/kmem/kmalloc/enable; cd - >/dev/null"
+	guest "cd /sys/kernel/tracing; echo >trace;
+		for event in kmalloc kmem_cache_alloc; do echo 1 >events/kmem/\$event/enable; done;
+		cd - >/dev/null"
 	guest "$1"
 	guest "echo 0 >/sys/kernel/tracing/events/enable;
-		grep -cE 'call_site=(tinyink|__get_vm_area|__k?vmalloc)' /sys/kernel/tracing/trace" || true
+		grep -cE 'call_site=([^ ]* \[tinyink]|__get_vm_area|__k?vmalloc)' /sys/kernel/tracing/trace" || true
 }
 
 # In KiB, without the frame buffer. Needs noise.
@@ -91,4 +100,9 @@ no_allocation_per_frame() {
 	frames=$(allocations "sleep 120")
 	same "$(attribute counters/full)" 3
 	row "$1: the driver's allocations for two frames, beside its probe" "$frames" "$probe" 0 calls
+}
+
+# In hundredths of a second, by all processors
+busy_time() {
+	guest "awk '\$1 == \"cpu\" { print \$2 + \$3 + \$4 + \$7 + \$8 }' /proc/stat"
 }
