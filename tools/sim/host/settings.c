@@ -23,6 +23,7 @@ static const struct named_bit options[] = {
 	{ LOW_AFTER_OFF, OPTION_LOW_AFTER_OFF },
 	{ "extcomin", OPTION_EXTCOMIN },
 	{ "sram", OPTION_SRAM },
+	{ "vendor", OPTION_VENDOR },
 	{}
 };
 
@@ -67,6 +68,7 @@ bool set_option(struct chip *chip, const char *name)
 	if (bit & (OPTION_SWAP | OPTION_NO_SWAP))
 		chip->options &= ~(OPTION_SWAP | OPTION_NO_SWAP);
 	chip->options |= bit;
+	chip->vendor_trace |= bit == OPTION_VENDOR;
 	return bit;
 }
 

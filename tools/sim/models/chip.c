@@ -142,8 +142,9 @@ static void release_reset(struct chip *chip)
 			   in_ms(width), controller->name, in_ms(controller->shortest_reset));
 		return;
 	}
-	if (chip->pin_since[PIN_POWER] && chip->now - chip->pin_since[PIN_POWER] < SUPPLY_SETTLES)
-		chip_error(chip, "reset within 10 ms of the supply coming on");
+	/* The datasheet asks for one reset after the supply has settled, and forbids none before. */
+	chip->reset_too_early = chip->pin_since[PIN_POWER] &&
+				chip->now - chip->pin_since[PIN_POWER] < SUPPLY_SETTLES;
 	/* A supply that comes back with the end of the pulse is too late for it. */
 	if (cut_supply)
 		chip_forget(chip);
@@ -170,6 +171,7 @@ static void cut_power(struct chip *chip)
 	chip->asleep = false;
 	chip->was_reset = false;
 	chip->reset_cut_supply = false;
+	chip->reset_too_early = false;
 	chip->touched = false;
 }
 

@@ -30,6 +30,7 @@ enum pin { PIN_RESET, PIN_POWER, PIN_BACKLIGHT, PIN_DISP, PIN_EXTCOMIN, PIN_COUN
 #define OPTION_LOW_AFTER_OFF	BIT(3)
 #define OPTION_EXTCOMIN		BIT(4)
 #define OPTION_SRAM		BIT(5)
+#define OPTION_VENDOR		BIT(6)
 
 #define FAULT_BUSY_LATE		BIT(0)
 #define FAULT_BUSY_NEVER	BIT(1)
@@ -134,6 +135,7 @@ struct chip {
 	u64 pin_since[PIN_COUNT];
 	bool was_reset, touched, asleep, loading;
 	bool reset_cut_supply;		/* the last pulse did, so the chip missed it */
+	bool reset_too_early;		/* the last pulse ended before the supply had settled */
 	u64 asleep_since;
 	bool owes_sleep;		/* a refresh has ended since the last reset or sleep */
 	bool transfer_failed;		/* since the last reset */

@@ -280,6 +280,8 @@ static bool listens(struct chip *chip)
 	}
 	if (!chip->was_reset)
 		chip_neglect(chip, "used with no reset since the supply came on");
+	if (chip->reset_too_early)
+		chip_error(chip, "used after a reset within 10 ms of the supply coming on");
 	if (chip->reset_cut_supply)
 		chip_error(chip, "used after a reset over 10 ms, which cuts this board's supply");
 	if (chip->pin_since[PIN_POWER] && chip->now - chip->pin_since[PIN_POWER] < SUPPLY_SETTLES)
