@@ -4,7 +4,7 @@ KERNEL ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KERNEL)/build
 BUILD := build
 
-.PHONY: all module demo test test-all igt clients test-install matrix matrix-ci clean help kernel-headers
+.PHONY: all module demo test test-all igt clients test-install matrix matrix-ci in-tree clean help kernel-headers
 
 all: module overlays command
 
@@ -44,6 +44,9 @@ matrix:
 matrix-ci:
 	@tests/matrix --quick
 
+in-tree:
+	@tests/in-tree
+
 clean:
 	rm -rf $(BUILD) *tinyink*.deb Module.symvers modules.order .*.cmd .module-common.o
 	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' -o \
@@ -61,6 +64,8 @@ help:
 	@echo 'make igt IGT=DIR  the KMS and fbdev tests of IGT, built for arm64 in DIR'
 	@echo 'make test-install  the packages and make install, in a clean root; needs root'
 	@echo 'make matrix     builds and tests on every kernel; matrix-ci is its quick part'
+	@echo 'make in-tree    builds the driver inside the kernel source, and runs kunit.py there'
+	@echo 'make vendors DIR=  compares with the checkouts DIR/e-Paper and DIR/inky, live'
 	@echo 'make lint       checkpatch, W=1, sparse, kernel-doc, dt-validate, shellcheck, flake8, mypy'
 	@echo 'make bench      measures the targets'
 	@echo 'make wire-diff REV=  whether the driver still sends what that git revision sent'
