@@ -29,7 +29,8 @@ class Kernel:
     def __init__(self) -> None:
         self.hz = 0
         self.spi = spidev.SpiDev(0, 0)
-        self.chip = os.open("/dev/gpiochip0", os.O_RDWR)
+        # The first is QEMU's own.
+        self.chip = os.open("/dev/gpiochip1", os.O_RDWR)
         self.lines = {pin: self.claim(pin, OUTPUT) for pin in (pins.RESET, pins.DC, pins.POWER)}
         self.lines[pins.BUSY] = self.claim(pins.BUSY, INPUT)
 
