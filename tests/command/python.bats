@@ -72,6 +72,10 @@ setup_file() {
 		    epd.Clear()
 		    time.sleep(6)
 		    assert panel.get("state") == "refreshing"
+		elif sys.argv[1] == "loop":
+		    for buffer in one, two, three, one, two, three:
+		        epd.displayPartial(buffer)
+		        assert panel.get("state") == "refreshing"
 		else:
 		    for buffer in one, two, three:
 		        epd.display(buffer)
@@ -104,6 +108,22 @@ setup() {
 @test "a vendor's calls get the waveforms that they ask for, and a lone clear is drawn" {
 	guest tinyink run -- python3 vendor.py waveforms
 	same "$(kinds) $(attribute state)" 'full partial fast partial full grey full idle'
+}
+
+@test "a loop of partial refreshes runs ahead of the glass, and loses no picture" {
+	guest tinyink run -- python3 vendor.py loop
+	same "$(kinds)" 'full partial partial partial partial partial'
+	glass_is 3
+}
+
+@test "a program draws within margins, and in a container whose /sys is read-only" {
+	set_attribute margins 8
+	guest "unshare -m sh -c 'mount --make-rprivate / && mount -o remount,bind,ro /sys &&
+		mount -t tmpfs none /dev/dri && mknod /dev/dri/card7 c \$(tr : \" \" <$SYS/drm/card0/dev) &&
+		tinyink run -- python3 -c \"from mine.mono import EPD; EPD().Clear(0)\"'"
+	# 296x128 fits into 280x112 as 259x112.
+	guest 'card 296 128 white 1 box=0,0,296,128,ffffff box=18,8,259,112,0 >shrunk.raw'
+	glass_is shrunk
 }
 
 @test "under the wear limit a program goes on, is told once, and its exit waits for the newest" {

@@ -194,6 +194,7 @@ make_virtualenv() {
 	echo 'print("theirs")' >sitecustomize.py
 	PYTHONPATH=$PWD run -9 "${preview[@]}" /usr/bin/python3 -c 'exit(9)'
 	same "$output" theirs
+	same "$(tinyink run --preview waveshare-2.13-v4 --out out echo -q --help)" '-q --help'
 	run -127 "${preview[@]}" ./absent
 	run -2 tinyink run --preview waveshare-2.13-v4 -- true
 	run -2 tinyink run --preview waveshare-99 --out out -- true

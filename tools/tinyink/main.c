@@ -10,6 +10,8 @@
 
 #include "cli.h"
 
+/* What getopt_long() returns for any other word, if its list starts with "-" */
+#define NO_OPTION	1
 #define WEEK_S		(7 * 24 * 60 * 60)
 
 static const struct option long_options[] = {
@@ -157,14 +159,24 @@ static void take_option(int letter, const char *value)
 	}
 }
 
-static void take_options(int argc, char **argv, bool *given)
+/* Returns the words that are no options, closed by NULL. */
+static char **take_options(int argc, char **argv, bool *given)
 {
+	char **words = allocate(argc + 1, sizeof(*words)), **end = words;
 	int letter;
 
-	while ((letter = getopt_long(argc, argv, "d:hnq", long_options, NULL)) != -1) {
-		take_option(letter, optarg);
+	while ((letter = getopt_long(argc, argv, "-d:hnq", long_options, NULL)) != -1) {
+		if (letter == NO_OPTION)
+			*end++ = optarg;
+		else
+			take_option(letter, optarg);
 		given[letter] = true;
+		/* The options after a program's name are that program's. */
+		if (end == words + 2 && !strcmp(*words, "run") && !given['k'] && !given['K'])
+			break;
 	}
+	while (optind < argc)
+		*end++ = argv[optind++];
 
 	options.dry_run = given['y'];
 	options.forget = given['K'];
@@ -177,6 +189,8 @@ static void take_options(int argc, char **argv, bool *given)
 	options.quiet = given['q'];
 	options.remove = given['x'];
 	options.where = given['w'];
+
+	return words;
 }
 
 static const struct command *find_command(const char *name)
@@ -204,27 +218,29 @@ int main(int argc, char **argv)
 {
 	const struct command *command;
 	bool given[UCHAR_MAX] = {};
-	int count;
+	int count = 0;
+	char **words;
 
 	reserve_standard_streams();
 	argv[0] = "tinyink";
 	/* Keeps our output in order with errors and with other programs' output. */
 	setvbuf(stdout, NULL, _IOLBF, 0);
-	take_options(argc, argv, given);
-	if (optind >= argc) {
+	words = take_options(argc, argv, given);
+	if (!*words) {
 		fputs(help, stderr);
 		return EXIT_USAGE;
 	}
 
-	command = find_command(argv[optind]);
+	command = find_command(*words);
 	for (const struct option *option = long_options; option->name; option++)
 		if (given[option->val] && !strchr(ANYWHERE, option->val) &&
 		    !strchr(command->options, option->val))
 			errx(EXIT_USAGE, "%s does not take --%s", command->name, option->name);
 
-	count = argc - optind - 1;
+	while (words[count + 1])
+		count++;
 	if (count < command->least || count > command->most)
 		errx(EXIT_USAGE, "usage: tinyink %s %s", command->name, command->usage);
 
-	return flushed(command->run(argv + optind + 1));
+	return flushed(command->run(words + 1));
 }

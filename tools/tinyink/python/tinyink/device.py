@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 DRIVER = Path("/sys/bus/spi/drivers/tinyink")
 # A panel that is unbound while we poll need not wake us.
 LONGEST_POLL_S = 1.0
+REFRESH_COUNTERS = "full", "fast", "partial", "grey", "errors"
 
 
 class Device(Panel):
@@ -27,10 +28,12 @@ class Device(Panel):
         self._path = path
         self.device = path.name
         self.name = (path / "panel").read_text().strip()
-        width, height = re.findall(r"\d+", next(path.glob("graphics/fb*/modes")).read_text())[:2]
-        self.size = int(width), int(height)
-        self.inks = tuple((self._read("ink_names") or "").split())
-        self._card = "/dev/dri/" + next(path.glob("drm/card*")).name
+        inks = self._read("ink_names")
+        if inks is None:
+            raise Error("the driver that is running is older than this package; reboot")
+        self.inks = tuple(inks.split())
+        # While an older picture was being drawn: how many refreshes had ended before it
+        self._ended_before: int | None = None
 
     @classmethod
     def all(cls) -> Iterator[Device]:
@@ -38,6 +41,15 @@ class Device(Panel):
             # It has no attributes until its probe has ended.
             if (path / "panel").exists():
                 yield cls(path)
+
+    @property
+    def size(self) -> tuple[int, int]:
+        width, height = self.get("size").split("x")
+        return int(width), int(height)
+
+    @property
+    def may_choose(self) -> bool:
+        return os.access(self._path / "next_frame", os.W_OK)
 
     def _gone(self) -> NoPanel:
         return NoPanel(f"{self.device} has gone")
@@ -82,9 +94,23 @@ class Device(Panel):
         value = self._read(name) or ""
         return tuple(re.findall(r"\w+", value)) if "[" in value else ()
 
+    def _card(self) -> str:
+        """By its number, since a container may have it under another name."""
+        for card in self._path.glob("drm/card*"):
+            number = os.makedev(*map(int, (card / "dev").read_text().split(":")))
+            nodes = *Path("/dev").glob("dri/card*"), *Path("/dev").glob("tinyink/*/card")
+            found = (node for node in nodes if node.exists() and node.stat().st_rdev == number)
+            return str(next(found, f"/dev/dri/{card.name}"))
+        raise self._gone()
+
+    def _refreshes_ended(self) -> int:
+        return sum(int(self._read(f"counters/{name}") or 0) for name in REFRESH_COUNTERS)
+
     def _draw(self, image: Image, choices: dict[str, str]) -> None:
-        with Card(self._card) as card:
+        with Card(self._card()) as card:
             card.load(image)
+            ended = self._refreshes_ended()
+            self._ended_before = ended if self.get("state") == "refreshing" else None
             # Only now, as DRM master, so that no other client's frame can take them.
             if choices:
                 self._write("next_frame", " ".join(map("=".join, choices.items())))
@@ -95,7 +121,11 @@ class Device(Panel):
                     self._write("next_frame", "")
                 raise
 
-    def wait(self, timeout: float | None = None) -> None:
+    def _has_begun(self) -> bool:
+        """Whether the refresh that runs is the last picture's, and not the one before"""
+        return self._refreshes_ended() != self._ended_before and self.get("state") == "refreshing"
+
+    def wait(self, timeout: float | None = None, *, start: bool = False) -> None:
         deadline = time.monotonic() + (float("inf") if timeout is None else timeout)
         try:
             with open(self._path / "state", "rb", buffering=0) as file:
@@ -104,6 +134,8 @@ class Device(Panel):
                 while True:
                     state = os.pread(file.fileno(), 16, 0).decode().strip()
                     if state == "idle":
+                        return
+                    if start and state == "refreshing" and self._has_begun():
                         return
                     if state == "failed":
                         raise PanelFailed(f"the panel failed: {self.get('last_error')}")

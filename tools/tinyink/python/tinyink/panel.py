@@ -26,8 +26,12 @@ class Panel(ABC):
 
     name: str
     device: str
-    size: tuple[int, int]
     inks: tuple[str, ...]
+
+    @property
+    @abstractmethod
+    def size(self) -> tuple[int, int]:
+        """As it is mounted, and within its margins"""
 
     @property
     def width(self) -> int:
@@ -36,6 +40,11 @@ class Panel(ABC):
     @property
     def height(self) -> int:
         return self.size[1]
+
+    @property
+    def may_choose(self) -> bool:
+        """Whether show() may have its keywords. In a container, sysfs is often read-only."""
+        return True
 
     def __repr__(self) -> str:
         return f"<{self.name} on {self.device}, {self.width}x{self.height}>"
@@ -66,8 +75,11 @@ class Panel(ABC):
         """Hand over a picture in RGB."""
 
     @abstractmethod
-    def wait(self, timeout: float | None = None) -> None:
-        """Return once all that was drawn is on the glass, or raise Timeout after these seconds."""
+    def wait(self, timeout: float | None = None, *, start: bool = False) -> None:
+        """Return once all that was drawn is on the glass, or raise Timeout after these seconds.
+
+        With start, return once the last picture's refresh has begun, so that none can replace it.
+        """
 
     @abstractmethod
     def get(self, name: str) -> str:

@@ -21,7 +21,7 @@ DITHERS = "auto", "none", "ordered", "diffusion"
 LOOK = {"dither": "auto", "saturation": "50", "lightness": "50", "invert": "0", "inks": "default"}
 OTHERS = {"waveform": "auto", "border": "white", "full_every": "5", "min_interval_ms": "0",
           "burst": "5", "speed": "0", "grey_levels": "4"}
-STATUS = {"state": "idle", "wait_ms": "0"}
+STATUS = {"state": "idle", "wait_ms": "0", "margins": "0 0 0 0"}
 EXIT_USAGE = 2
 
 
@@ -41,7 +41,7 @@ class Preview(Panel):
             raise NoPanel(f'no panel is called "{name}"')
 
         self.name, self.device = name, "preview"
-        self.size = known[name]["width"], known[name]["height"]
+        self._size = known[name]["width"], known[name]["height"]
         self.inks = tuple(known[name]["inks"])
         waveforms = tuple(known[name]["waveforms"])
         self._choices = {"waveform": ("auto", *waveforms) if waveforms else (),
@@ -55,6 +55,10 @@ class Preview(Panel):
     def from_environment() -> Preview:
         return Preview(os.environ["TINYINK_PREVIEW"], Path(os.environ["TINYINK_OUT"]),
                        "TINYINK_IDEAL" in os.environ)
+
+    @property
+    def size(self) -> tuple[int, int]:
+        return self._size
 
     def _render(self, picture: bytes, settings: dict[str, str]) -> bytes:
         options = [f"--{name}={value}" for name, value in settings.items()
@@ -86,7 +90,7 @@ class Preview(Panel):
             draft.unlink(missing_ok=True)
             raise Error(f"cannot write to {self._folder}: {error.strerror}") from None
 
-    def wait(self, timeout: float | None = None) -> None:
+    def wait(self, timeout: float | None = None, *, start: bool = False) -> None:
         """A preview is done once it is drawn."""
 
     def get(self, name: str) -> str:

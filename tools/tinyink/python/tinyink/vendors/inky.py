@@ -100,10 +100,10 @@ def adapt(module: ModuleType) -> None:
 
 def adapt_eeprom(module: ModuleType) -> None:
     def read_eeprom(i2c_bus: object = None) -> Any:
-        panel = shared_screen().panel
-        if panel.name not in BOARDS:
+        screen = shared_screen()
+        if screen.panel.name not in BOARDS:
             return None
-        variant, colour = BOARDS[panel.name]
-        return module.EPDType(max(panel.size), min(panel.size), colour, PCB_VARIANT, variant)
+        variant, colour = BOARDS[screen.panel.name]
+        return module.EPDType(max(screen.size), min(screen.size), colour, PCB_VARIANT, variant)
 
     vars(module)["read_eeprom"] = read_eeprom

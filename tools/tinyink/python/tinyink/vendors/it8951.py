@@ -22,8 +22,8 @@ class EPD:
     def __init__(self, vcom: float = -1.5, **spi: object) -> None:
         self._screen = shared_screen()
         self._vcom = vcom
-        self.width, self.height = self._screen.panel.size
-        self._memory = Image.new("L", self._screen.panel.size, "white")
+        self.width, self.height = self._screen.size
+        self._memory = Image.new("L", self._screen.size, "white")
 
     def load_img_area(self, buf: bytes, rotate_mode: int = 0, xy: tuple[int, int] | None = None,
                       dims: tuple[int, int] | None = None, pixel_format: object = None) -> None:

@@ -7,7 +7,7 @@ import functools
 import sys
 import threading
 
-from PIL import Image
+from PIL import Image, ImageOps
 
 from .. import BadValue, Panel, PanelFailed, Timeout, find
 
@@ -33,6 +33,9 @@ def from_codes(codes: Image.Image, inks: dict[int, str]) -> Image.Image:
 class Screen:
     def __init__(self, panel: Panel) -> None:
         self.panel = panel
+        # A program draws for the whole glass, and its picture is shrunk to fit within the margins.
+        top, right, bottom, left = map(int, panel.get("margins").split())
+        self.size = left + panel.width + right, top + panel.height + bottom
         self._lock = threading.RLock()
         self._picture: Image.Image | None = None
         self._clear: threading.Timer | None = None
@@ -43,19 +46,19 @@ class Screen:
         return next((ink for ink in ("red", "yellow") if ink in self.panel.inks), "black")
 
     def check_size(self, who: str, width: int, height: int) -> None:
-        if self.panel.size not in ((width, height), (height, width)):
+        if self.size not in ((width, height), (height, width)):
             raise BadValue(f"{who} is for a panel of {width}x{height}, but this one is "
-                           f"{self.panel.name}, of {self.panel.width}x{self.panel.height}")
+                           f"{self.panel.name}, of {self.size[0]}x{self.size[1]}")
 
     def upright(self, image: Image.Image) -> Image.Image:
         """The vendors turn a picture counter-clockwise to suit a portrait controller. Undo that."""
-        return image if image.size == self.panel.size else image.rotate(-90, expand=True)
+        return image if image.size == self.size else image.rotate(-90, expand=True)
 
     def picture(self) -> Image.Image:
         """A copy of the newest, to draw a window into."""
         with self._lock:
             known = self._picture or self.panel.screenshot()
-            return known.copy() if known else Image.new("RGB", self.panel.size, "white")
+            return known.resize(self.size) if known else Image.new("RGB", self.size, "white")
 
     def clear(self, picture: Image.Image) -> None:
         """Put off, since programs clear before each picture, which only wears the glass."""
@@ -77,34 +80,44 @@ class Screen:
             if self._clear and self._picture:
                 self._draw(self._picture)
 
+    def _if_possible(self, setting: str, value: str | None) -> str | None:
+        """The picture matters more than how the program would like it drawn."""
+        possible = value and self.panel.may_choose and value in self.panel.choices(setting)
+        return value if possible else None
+
     def _draw(self, picture: Image.Image, waveform: str | None = None,
               border: str | None = None) -> None:
         # A clear is there to remove ghosts, and a full refresh does that.
         if self._cancel_clear():
             waveform = waveform or "full"
         self._picture = picture
-        self.panel.show(picture, wait=False,
-                        waveform=waveform if waveform in self.panel.choices("waveform") else None,
-                        border=border if border in self.panel.choices("border") else None)
+        self.panel.show(ImageOps.pad(picture, self.panel.size, color="white"), wait=False,
+                        waveform=self._if_possible("waveform", waveform),
+                        border=self._if_possible("border", border))
         self._unfinished = True
 
     def show(self, picture: Image.Image, waveform: str | None = None,
              border: str | None = None) -> None:
-        """Returns once it is on the glass, or at once if the wear limit holds it back."""
+        """Returns once it is on the glass, or at once if the wear limit holds it back.
+
+        A partial refresh need only have begun. The next picture is then ready in time, and the
+        driver goes straight on to it.
+        """
         with self._lock:
             self._draw(picture, waveform, border)
-        self._wait(through_wear_limit=False)
+        self._wait(through_wear_limit=False, start=waveform == "partial")
 
     def finish(self) -> None:
         """After this the power may go."""
         self._draw_clear()
         self._wait(through_wear_limit=True)
 
-    def _wait(self, through_wear_limit: bool) -> None:
+    def _wait(self, through_wear_limit: bool, start: bool = False) -> None:
         while self._unfinished:
             try:
-                self.panel.wait(DECISION_S)
-                self._unfinished = False
+                self.panel.wait(DECISION_S, start=start)
+                self._unfinished = start
+                return
             except PanelFailed:
                 self._unfinished = False
                 raise

@@ -89,7 +89,7 @@ class Adapter:
 
     def clear(self, vendor: Function, *args: Any) -> int:
         parameters = list(inspect.signature(vendor).parameters.values())[1:]
-        picture = Image.new("RGB", self.screen.panel.size, "white")
+        picture = Image.new("RGB", self.screen.size, "white")
         if "black" in vendor.__name__.lower():
             picture.paste("black", (0, 0, *picture.size))
         # A default is white, and the only Clear() with two parameters ignores its colour.
@@ -119,7 +119,7 @@ class Adapter:
 
     def two_planes(self, black: Any, colour: Any) -> Image.Image:
         """Both are drawn in black on white, so any colour in them means only a grey."""
-        white = Image.new("L", self.screen.panel.size, "white")
+        white = Image.new("L", self.screen.size, "white")
         greys = [white if plane is None else self.picture(plane).convert("L")
                  for plane in (black, colour)]
         ink = Image.new("RGB", white.size, self.screen.third_ink)
