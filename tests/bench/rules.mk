@@ -22,8 +22,13 @@ bench-pixels pictures: $(BUILD)/bench/pixels.so
 		PYTHONDONTWRITEBYTECODE=1 \
 		tests/bench/pixels.py $< "$$photographs" $(BENCH_PIXELS_OPTIONS)
 
+# The command's own objects, with another main()
+$(BUILD)/bench/show: $(CLI_BUILD)/tests/bench/show.o $(filter-out %/main.o,$(CLI_OBJECTS))
+	@mkdir -p $(@D)
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CLI_LIBS)
+
 .PHONY: bench bench-driver bench-large bench-modes bench-command
-bench-command: command
+bench-command: command $(BUILD)/bench/show
 bench-driver bench-large bench-modes bench-command: bench-%:
 	@tests/bench/$*
 

@@ -2,9 +2,11 @@
 /*
  * Place, turn and scale a picture with a Lanczos filter. The filter is linear,
  * so each row's share is added as it comes, and so is each pass of an
- * interlaced row.
+ * interlaced row. A picture that needs no scaling goes straight into the frame.
  */
+#include <endian.h>
 #include <math.h>
+#include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -85,6 +87,28 @@ double canvas_place(struct canvas *canvas, u32 width, u32 height, int orientatio
 	return scale;
 }
 
+static unsigned int position(const struct axis *axis, unsigned int index)
+{
+	return (axis->room - axis->count) / 2 + (axis->reversed ? axis->count - 1 - index : index);
+}
+
+/* From @canvas->colours. @run is of the picture as scaled and cropped, but not yet turned. */
+static void put_in_frame(const struct canvas *canvas, const struct run *run)
+{
+	ptrdiff_t across = canvas->transposed ? canvas->frame->width : 1;
+	ptrdiff_t down = canvas->transposed ? 1 : canvas->frame->width;
+	ptrdiff_t step = (canvas->x.reversed ? -across : across) * (ptrdiff_t)run->step;
+	u32 *first = canvas->frame->pixels + position(&canvas->x, run->x) * across +
+		     position(&canvas->y, run->y) * down;
+	const u32 *colours = canvas->colours;
+
+	if (step == 1)
+		memcpy(first, colours, run->count * sizeof(*first));
+	else
+		for (ptrdiff_t i = 0, count = run->count; i < count; i++)
+			first[i * step] = colours[i];
+}
+
 void canvas_open(struct canvas *canvas, u32 width, u32 height, int orientation)
 {
 	double scale = canvas_place(canvas, width, height, orientation);
@@ -92,10 +116,20 @@ void canvas_open(struct canvas *canvas, u32 width, u32 height, int orientation)
 	/* With no colour asked for, paper: black drawings would vanish on a dark display. */
 	canvas->backdrop = options.background ? canvas->frame->pixels[0] : WHITE;
 	canvas->in_light = scale < 1;
+	canvas->colours = allocate(max(width, canvas->x.room), sizeof(*canvas->colours));
+
+	if (scale == 1) {
+		/* For what no row covers */
+		for (unsigned int x = 0; x < canvas->x.count; x++)
+			canvas->colours[x] = canvas->backdrop;
+		for (unsigned int y = 0; y < canvas->y.count; y++)
+			put_in_frame(canvas, &(struct run){ y, 0, 1, canvas->x.count });
+		return;
+	}
+
 	canvas->sum = allocate(canvas->x.count * canvas->y.count, sizeof(*canvas->sum));
 	canvas->scaled = allocate(canvas->x.count, sizeof(*canvas->scaled));
 	canvas->row = allocate(width, sizeof(*canvas->row));
-	canvas->colours = allocate(width, sizeof(*canvas->colours));
 	if (scale > 1 && options.enlarging != ENLARGE_SMOOTH)
 		blocks_open(canvas, scale);
 }
@@ -147,32 +181,45 @@ static void make_taps(struct axis *axis)
 	}
 }
 
-static void add_share(struct sample *sum, const struct sample *sample, float weight)
-{
-	for (int channel = 0; channel < SAMPLE_CHANNELS; channel++)
-		sum->of[channel] += weight * sample->of[channel];
-}
-
 static void scale_row(struct canvas *canvas)
 {
-	for (unsigned int x = 0; x < canvas->x.count; x++) {
-		const struct taps *taps = &canvas->x.taps[x];
-		struct sample sum = {};
+	const struct taps *taps = canvas->x.taps, *end = taps + canvas->x.count;
+	struct sample *scaled = canvas->scaled;
 
-		for (unsigned int tap = 0; tap < taps->count; tap++)
-			add_share(&sum, &canvas->row[taps->first + tap], taps->weights[tap]);
-		canvas->scaled[x] = sum;
+	for (; taps < end; taps++) {
+		const struct sample *samples = canvas->row + taps->first;
+		/* Two sums, so that each addition need not wait for the last */
+		struct sample even = {}, odd = {};
+		size_t tap = 0;
+
+		for (; tap + 1 < taps->count; tap += 2) {
+			even.of += taps->weights[tap] * samples[tap].of;
+			odd.of += taps->weights[tap + 1] * samples[tap + 1].of;
+		}
+		if (tap < taps->count)
+			even.of += taps->weights[tap] * samples[tap].of;
+		(scaled++)->of = even.of + odd.of;
 	}
+}
+
+static void add_share(struct sample *sum, const struct sample *row, size_t count, float weight)
+{
+#pragma GCC unroll 4
+	for (size_t i = 0; i < count; i++)
+		sum[i].of += weight * row[i].of;
 }
 
 /* In gamma space, as browsers and editors do it */
 static u32 over_backdrop(const u8 *rgba, u32 backdrop)
 {
-	u32 colour = 0;
+	u32 colour;
 
-	if (rgba[3] == 0xff)
-		return rgba[0] << 16 | rgba[1] << 8 | rgba[2];
+	memcpy(&colour, rgba, sizeof(colour));
+	colour = be32toh(colour);
+	if ((u8)colour == 0xff)
+		return colour >> 8;
 
+	colour = 0;
 	for (int channel = 0; channel < 3; channel++) {
 		u8 behind = backdrop >> (16 - 8 * channel);
 
@@ -183,19 +230,43 @@ static u32 over_backdrop(const u8 *rgba, u32 backdrop)
 	return colour;
 }
 
+static void take_colours(struct canvas *canvas, const u8 *rgba, size_t count)
+{
+	u32 *colours = canvas->colours, backdrop = canvas->backdrop;
+
+	if (canvas->profile)
+		rgba = profile_apply(canvas->profile, rgba, count);
+	for (size_t i = 0; i < count; i++)
+		colours[i] = over_backdrop(rgba + 4 * i, backdrop);
+}
+
 static void take_row(struct canvas *canvas, const u8 *rgba, const struct run *run)
 {
-	if (canvas->profile)
-		rgba = profile_apply(canvas->profile, rgba, run->count);
-	for (unsigned int i = 0; i < run->count; i++)
-		canvas->colours[i] = over_backdrop(rgba + 4 * i, canvas->backdrop);
-
+	take_colours(canvas, rgba, run->count);
 	if (canvas->blocks)
 		blocks_put(canvas, run);
 	if (run->count != canvas->x.size)
 		memset(canvas->row, 0, canvas->x.size * sizeof(*canvas->row));
 	light_take_row(canvas, run);
 	scale_row(canvas);
+}
+
+/* Puts the part of a run that is seen into the frame, at its own size. */
+static void copy_run(struct canvas *canvas, const u8 *rgba, const struct run *run)
+{
+	unsigned int left = canvas->x.start, right = left + canvas->x.count;
+	unsigned int y = run->y - (unsigned int)canvas->y.start;
+	unsigned int first = run->x < left ? DIV_ROUND_UP(left - run->x, run->step) : 0;
+	unsigned int end = run->x < right ? DIV_ROUND_UP(right - run->x, run->step) : 0;
+	struct run seen;
+
+	end = min(end, run->count);
+	if (y >= canvas->y.count || first >= end)
+		return;
+
+	take_colours(canvas, rgba + 4 * first, end - first);
+	seen = (struct run){ y, run->x + first * run->step - left, run->step, end - first };
+	put_in_frame(canvas, &seen);
 }
 
 /* A run of pixels, which must end inside the picture. Each may come only once. */
@@ -205,9 +276,16 @@ void canvas_put(struct canvas *canvas, unsigned int y, const u8 *rgba, unsigned 
 	const struct run run = { y, x, step, count };
 	bool taken = false;
 
+	if (!canvas->sum) {
+		copy_run(canvas, rgba, &run);
+		return;
+	}
+
 	if (!canvas->x.taps) {
 		make_taps(&canvas->x);
 		make_taps(&canvas->y);
+		/* A page that is first read and then written would fault twice. */
+		memset(canvas->sum, 0, canvas->x.count * canvas->y.count * sizeof(*canvas->sum));
 	}
 
 	for (unsigned int line = 0; line < canvas->y.count; line++) {
@@ -219,34 +297,25 @@ void canvas_put(struct canvas *canvas, unsigned int y, const u8 *rgba, unsigned 
 		if (!taken)
 			take_row(canvas, rgba, &run);
 		taken = true;
-
-		for (unsigned int i = 0; i < canvas->x.count; i++)
-			add_share(&sum[i], &canvas->scaled[i], taps->weights[y - taps->first]);
+		add_share(sum, canvas->scaled, canvas->x.count, taps->weights[y - taps->first]);
 	}
-}
-
-static unsigned int position(const struct axis *axis, unsigned int index)
-{
-	return (axis->room - axis->count) / 2 + (axis->reversed ? axis->count - 1 - index : index);
 }
 
 void canvas_close(struct canvas *canvas)
 {
 	bool sharp = canvas->blocks && blocks_choose(canvas);
-	struct frame *frame = canvas->frame;
 
+	if (!canvas->sum)
+		return;
 	if (!sharp)
 		light_finish(canvas);
 
 	for (unsigned int y = 0; y < canvas->y.count; y++) {
-		for (unsigned int x = 0; x < canvas->x.count; x++) {
-			unsigned int column = position(&canvas->x, x);
-			unsigned int row = position(&canvas->y, y);
-
-			frame->pixels[canvas->transposed ? column * frame->width + row :
-							   row * frame->width + column] =
-				sharp ? blocks_colour(canvas, x, y) : light_colour(canvas, x, y);
-		}
+		for (unsigned int x = 0; sharp && x < canvas->x.count; x++)
+			canvas->colours[x] = blocks_colour(canvas, x, y);
+		if (!sharp)
+			light_give_row(canvas, canvas->colours, y);
+		put_in_frame(canvas, &(struct run){ y, 0, 1, canvas->x.count });
 	}
 	free(canvas->sum);
 }

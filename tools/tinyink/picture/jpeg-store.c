@@ -10,6 +10,7 @@
  */
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include <jpeglib.h>
@@ -27,7 +28,7 @@
  * @side: the square of lowest frequencies that is kept is this wide
  * @first_kept: the first row that keeps any
  * @end_kept: the row after the last that does
- * @nonzero: for each block, a bit for each coefficient
+ * @nonzero: for each block, a bit for each coefficient; NULL after the last scan
  * @kept: the squares
  * @window: the rows that libjpeg has now
  * @first: the first of those
@@ -100,6 +101,11 @@ static JBLOCKARRAY access_rows(j_common_ptr jpeg, jvirt_barray_ptr store, JDIMEN
 {
 	for (unsigned int i = 0; i < store->changed; i++)
 		pack(store, store->first + i, store->window[i]);
+	/* Output has begun, and the canvas needs the room. */
+	if (!writable) {
+		free(store->nonzero);
+		store->nonzero = NULL;
+	}
 	for (unsigned int i = 0; i < count; i++)
 		unpack(store, first + i, store->window[i], writable);
 	store->first = first;
@@ -109,7 +115,8 @@ static JBLOCKARRAY access_rows(j_common_ptr jpeg, jvirt_barray_ptr store, JDIMEN
 }
 
 /* Its size and what it keeps, at the scale that @jpeg has now */
-static struct jvirt_barray_control plan(j_decompress_ptr jpeg, const jpeg_component_info *component)
+static struct jvirt_barray_control store_for(j_decompress_ptr jpeg,
+					     const jpeg_component_info *component)
 {
 	const struct canvas *canvas = jpeg->client_data;
 	double rows_per_pixel = (double)component->height_in_blocks / canvas->y.size;
@@ -136,18 +143,21 @@ static u64 kept_count(jvirt_barray_ptr store)
 	       store->side * store->side;
 }
 
+/* Beyond the canvas's own memory, which the bits for scans can borrow */
 u64 jpeg_store_size(struct jpeg_decompress_struct *jpeg)
 {
-	u64 bytes = 0;
+	const struct canvas *canvas = jpeg->client_data;
+	u64 borrowed = (u64)canvas->x.count * canvas->y.count * sizeof(*canvas->sum);
+	u64 kept = 0, bits = 0;
 
 	for (int i = 0; jpeg_has_multiple_scans(jpeg) && i < jpeg->num_components; i++) {
-		struct jvirt_barray_control store = plan(jpeg, &jpeg->comp_info[i]);
+		struct jvirt_barray_control store = store_for(jpeg, &jpeg->comp_info[i]);
 
-		bytes += (u64)store.rows * store.columns * sizeof(u64) +
-			 kept_count(&store) * sizeof(JCOEF);
+		bits += (u64)store.rows * store.columns * sizeof(u64);
+		kept += kept_count(&store) * sizeof(JCOEF);
 	}
 
-	return bytes;
+	return kept + bits - min(bits, borrowed);
 }
 
 /* libjpeg asks once for each component, in order, and rounds its size up to whole MCUs. */
@@ -157,7 +167,7 @@ static jvirt_barray_ptr request_store(j_common_ptr common, int pool, boolean zer
 	j_decompress_ptr jpeg = (j_decompress_ptr)common;
 	jvirt_barray_ptr store = allocate(1, sizeof(*store));
 
-	*store = plan(jpeg, &jpeg->comp_info[components++]);
+	*store = store_for(jpeg, &jpeg->comp_info[components++]);
 	store->nonzero = allocate(store->rows * store->columns, sizeof(u64));
 	store->kept = allocate(kept_count(store), sizeof(JCOEF));
 	store->window = jpeg->mem->alloc_barray(common, pool, store->columns, most_at_once);

@@ -24,6 +24,8 @@ enum { RED, GREEN, BLUE, LIGHTNESS };
 /* Surroundings count as paper from the first lightness on, and fully from the second. */
 #define PAPER_FROM	0.55f
 #define PAPER_FULL	0.65f
+/* More than 1 over the least value above black */
+#define STEPS		4096
 
 /* sRGB's curve, from IEC 61966-2-1 */
 static float decoded(float value)
@@ -31,16 +33,36 @@ static float decoded(float value)
 	return value <= 0.04045f ? value / 12.92f : powf((value + 0.055f) / 1.055f, 2.4f);
 }
 
-static const float *levels_of(const struct canvas *canvas)
-{
-	static float levels[2][256];
+/**
+ * struct curve - between a channel's levels and a sample's values
+ * @value: of each level
+ * @middle: between the values of each level and the next
+ * @level: the nearest to the lowest value of each step. A step holds one middle at most.
+ */
+struct curve {
+	float value[256], middle[256];
+	u8 level[STEPS + 1];
+};
 
-	for (int level = 0; !levels[0][255] && level < 256; level++) {
-		levels[0][level] = level / 255.0f;
-		levels[1][level] = decoded(level / 255.0f);
+static const struct curve *curve_of(const struct canvas *canvas)
+{
+	static struct curve curves[2];
+	struct curve *curve = &curves[canvas->in_light];
+
+	if (curve->value[255])
+		return curve;
+
+	for (int level = 0; level < 256; level++)
+		curve->value[level] = canvas->in_light ? decoded(level / 255.0f) : level / 255.0f;
+	for (int level = 0; level < 255; level++)
+		curve->middle[level] = (curve->value[level] + curve->value[level + 1]) / 2;
+	curve->middle[255] = INFINITY;
+	for (int step = 0, level = 0; step <= STEPS; step++) {
+		level += (float)step / STEPS >= curve->middle[level];
+		curve->level[step] = level;
 	}
 
-	return levels[canvas->in_light];
+	return curve;
 }
 
 static float luminance(const struct sample *sample)
@@ -50,40 +72,38 @@ static float luminance(const struct sample *sample)
 
 static inline struct sample sample_of(const float *levels, u32 colour)
 {
-	struct sample sample = {
-		{ levels[colour >> 16 & 0xff], levels[colour >> 8 & 0xff], levels[colour & 0xff] }
-	};
+	float red = levels[colour >> 16 & 0xff], green = levels[colour >> 8 & 0xff];
+	float blue = levels[colour & 0xff];
+	struct sample sample = { { red, green, blue } };
 
-	sample.of[LIGHTNESS] = sqrtf(luminance(&sample));
-	return sample;
+	return (struct sample) { { red, green, blue, sqrtf(luminance(&sample)) } };
 }
 
 /* From @canvas->colours to @canvas->row, less the backdrop: what no row covers is that. */
 void light_take_row(struct canvas *canvas, const struct run *run)
 {
-	const float *levels = levels_of(canvas);
+	const float *levels = curve_of(canvas)->value;
 	const struct sample backdrop = sample_of(levels, canvas->backdrop);
+	struct sample *sample = canvas->row + run->x;
+	const u32 *colours = canvas->colours;
 
-	for (unsigned int i = 0; i < run->count; i++) {
-		struct sample sample = sample_of(levels, canvas->colours[i]);
-
-		for (int channel = 0; channel < SAMPLE_CHANNELS; channel++)
-			sample.of[channel] -= backdrop.of[channel];
-		canvas->row[run->x + i * run->step] = sample;
-	}
+	for (size_t i = 0, count = run->count, step = run->step; i < count; i++)
+		sample[i * step].of = sample_of(levels, colours[i]).of - backdrop.of;
 }
 
 /* Adds the backdrop again, and cuts off the filter's overshoot. */
 void light_finish(struct canvas *canvas)
 {
-	const struct sample backdrop = sample_of(levels_of(canvas), canvas->backdrop);
+	const struct sample backdrop = sample_of(curve_of(canvas)->value, canvas->backdrop);
+	struct sample *sum = canvas->sum, *end = sum + canvas->x.count * canvas->y.count;
 
-	for (size_t i = 0; i < canvas->x.count * canvas->y.count; i++) {
-		for (int channel = 0; channel < SAMPLE_CHANNELS; channel++) {
-			float value = canvas->sum[i].of[channel] + backdrop.of[channel];
+	for (; sum < end; sum++) {
+		struct sample sample = { sum->of + backdrop.of };
 
-			canvas->sum[i].of[channel] = clamp(value, 0.0f, 1.0f);
-		}
+#pragma GCC unroll 4
+		for (int channel = RED; channel <= LIGHTNESS; channel++)
+			sample.of[channel] = clamp(sample.of[channel], 0.0f, 1.0f);
+		*sum = sample;
 	}
 }
 
@@ -100,9 +120,6 @@ static float stroke_factor(const struct canvas *canvas, int x, int y)
 	int bottom = min(y + REACH + 1, (int)canvas->y.count), top = max(y - REACH, 0);
 	float own = variance(sample), least = own, paper = 0;
 
-	if (own < LEAST_VARIANCE)
-		return 1;
-
 	for (int row = top; row < bottom; row++) {
 		for (int column = left; column < right; column++) {
 			const struct sample *near = &canvas->sum[row * canvas->x.count + column];
@@ -117,26 +134,27 @@ static float stroke_factor(const struct canvas *canvas, int x, int y)
 	return 1 - clamp(paper, 0.0f, 1.0f) * (own - least) / luminance(sample);
 }
 
-static u8 nearest_level(const float *levels, float value)
+/* @value is from 0 to 1. */
+static u32 nearest_level(const struct curve *curve, float value)
 {
-	unsigned int level = 0;
+	u8 level = curve->level[(int)(value * STEPS)];
 
-	for (unsigned int step = 128; step; step /= 2)
-		if (2 * value >= levels[level + step - 1] + levels[level + step])
-			level += step;
-
-	return level;
+	return level + (value >= curve->middle[level]);
 }
 
-u32 light_colour(const struct canvas *canvas, unsigned int x, unsigned int y)
+/* Row @y of the scaled picture, after light_finish() */
+void light_give_row(const struct canvas *canvas, u32 *colours, unsigned int y)
 {
-	const struct sample *sample = &canvas->sum[y * canvas->x.count + x];
-	float factor = canvas->in_light ? stroke_factor(canvas, x, y) : 1;
-	const float *levels = levels_of(canvas);
-	u32 colour = 0;
+	const struct sample *samples = &canvas->sum[y * canvas->x.count];
+	const struct curve *curve = curve_of(canvas);
 
-	for (int channel = RED; channel <= BLUE; channel++)
-		colour = colour << 8 | nearest_level(levels, factor * sample->of[channel]);
+	for (unsigned int x = 0; x < canvas->x.count; x++) {
+		struct sample sample = samples[x];
 
-	return colour;
+		if (canvas->in_light && variance(&sample) >= LEAST_VARIANCE)
+			sample.of *= stroke_factor(canvas, x, y);
+		colours[x] = nearest_level(curve, sample.of[RED]) << 16 |
+			     nearest_level(curve, sample.of[GREEN]) << 8 |
+			     nearest_level(curve, sample.of[BLUE]);
+	}
 }

@@ -38,11 +38,9 @@ struct axis {
 	struct taps *taps;
 };
 
-/* Red, green, blue and lightness, each from 0 to 1 */
-#define SAMPLE_CHANNELS		4
-
+/* Red, green, blue and lightness, each from 0 to 1. The compiler works on all four at once. */
 struct sample {
-	float of[SAMPLE_CHANNELS];
+	float of __attribute__((vector_size(16), aligned(4)));
 };
 
 /* @count pixels of row @y, from column @x and @step columns apart */
@@ -65,7 +63,7 @@ struct run {
  * @colours: one run, in sRGB and laid over the backdrop
  * @row: the row of that run, as samples less the backdrop's
  * @scaled: that row, scaled
- * @sum: the scaled picture so far, in the same terms
+ * @sum: the scaled picture so far, in the same terms; NULL if it is not scaled, but copied
  */
 struct canvas {
 	const char *name, *format;
@@ -129,7 +127,7 @@ const u8 *profile_apply(struct profile *profile, const u8 *pixels, unsigned int 
 
 void light_take_row(struct canvas *canvas, const struct run *run);
 void light_finish(struct canvas *canvas);
-u32 light_colour(const struct canvas *canvas, unsigned int x, unsigned int y);
+void light_give_row(const struct canvas *canvas, u32 *colours, unsigned int y);
 
 /* blocks.c */
 

@@ -104,6 +104,10 @@ void decode_png(struct canvas *canvas, FILE *file)
 	png_set_read_fn(png, file, on_read);
 	/* The canvas has the limit, and the better message. */
 	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
+#ifdef PNG_IGNORE_ADLER32
+	/* Each chunk's CRC has already vouched for the same bytes. */
+	png_set_option(png, PNG_IGNORE_ADLER32, PNG_OPTION_ON);
+#endif
 	/* Skip text, of which there can be any amount. libpng limits a profile to 8 MB. */
 	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
 	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_AS_DEFAULT, (png_byte *)COLOUR_CHUNKS,
