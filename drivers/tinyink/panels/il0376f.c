@@ -18,27 +18,20 @@ const struct tinyink_panel tinyink_il0376f_panels[] = {
 		.controller = &il0376f, .wiring = &tinyink_uc_short_reset,
 		.width = 200, .height = 200, .width_mm = 28, .height_mm = 28,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_il0376f,
-		.setup = (const struct tinyink_step[]) {
-			TINYINK_CMD(UC_PWR, 0x07, 0x00, 0x08, 0x00),
-			TINYINK_CMD(UC_BTST, 0x07, 0x07, 0x07),
-			UC_POWER_ON,
-			TINYINK_CMD(UC_PSR, 0xcf),
-			TINYINK_CMD(UC_CDI, 0x17),
-			TINYINK_CMD(UC_PLL, 0x39),
-			UC_RESOLUTION(3),
-			TINYINK_CMD(UC_VDCS, 0x0e),
-			{ }
-		},
-		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
-			.longest_ms = 12000, .luts = tinyink_lut_waveshare_1_54b_full,
-		},
-		.ultrachip.power_down = (const struct tinyink_step[]) {
-			TINYINK_CMD(UC_CDI, 0x17),
-			TINYINK_CMD(UC_VDCS, 0x00),
-			TINYINK_CMD(UC_PWR, 0x02, 0x00, 0x00, 0x00),
-			UC_POWER_OFF(),
-			{ }
-		},
+		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PWR, 0x07, 0x00, 0x08, 0x00),
+				       TINYINK_CMD(UC_BTST, 0x07, 0x07, 0x07),
+				       UC_POWER_ON,
+				       TINYINK_CMD(UC_PSR, 0xcf),
+				       TINYINK_CMD(UC_CDI, 0x17),
+				       TINYINK_CMD(UC_PLL, 0x39),
+				       UC_RESOLUTION(3),
+				       TINYINK_CMD(UC_VDCS, 0x0e)),
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 12000,
+						    .luts = tinyink_lut_waveshare_1_54b_full),
+		.ultrachip.power_down = TINYINK_STEPS(TINYINK_CMD(UC_CDI, 0x17),
+						      TINYINK_CMD(UC_VDCS, 0x00),
+						      TINYINK_CMD(UC_PWR, 0x02, 0x00, 0x00, 0x00),
+						      UC_POWER_OFF()),
 	},
 	{ }
 };

@@ -35,9 +35,8 @@ const struct tinyink_panel tinyink_il3820_panels[] = {
 		.width = 200, .height = 200, .width_mm = 28, .height_mm = 28,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_one_mono,
 		.border = &border, .border_undriven = true, .setup = setup,
-		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
-			.longest_ms = 4000, .luts = tinyink_lut_ssd1608,
-		},
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 4000,
+						    .luts = tinyink_lut_ssd1608),
 	}, {
 		/* epd2in13.py */
 		.name = "waveshare-2.13", .compatible = "waveshare,epd-2.13",

@@ -69,6 +69,8 @@ struct tinyink_step {
 	.arguments = (const u8 *)&(table),	\
 }
 
+/* A sequence that has no name */
+#define TINYINK_STEPS(...)	((const struct tinyink_step[]) { __VA_ARGS__, { } })
 #define TINYINK_INCLUDE(other)	{ .kind = TINYINK_STEP_INCLUDE, .steps = (other) }
 #define TINYINK_DELAY(ms)	{ .kind = TINYINK_STEP_DELAY, .value = (ms) }
 #define TINYINK_SELECT(chips)	{ .kind = TINYINK_STEP_SELECT, .value = (chips) }

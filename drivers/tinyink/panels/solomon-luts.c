@@ -3,6 +3,10 @@
 #include "solomon.h"
 
 #define SSD_LUT(lut)	TINYINK_LUT(SSD_WRITE_LUT, lut, sizeof(lut))
+#define SSD_VOLTAGES(vgh, vsh1, vsh2, vsl, vcom)					\
+	TINYINK_INCLUDE(TINYINK_STEPS(TINYINK_CMD(SSD_GATE_VOLTAGE, vgh),		\
+				      TINYINK_CMD(SSD_SOURCE_VOLTAGE, vsh1, vsh2, vsl),	\
+				      TINYINK_CMD(SSD_WRITE_VCOM, vcom)))
 
 /**
  * struct ssd1675_lut - a waveform of seven phases
@@ -145,9 +149,7 @@ static const struct ssd1680_lut waveshare_2_9_fast = {
 const struct tinyink_step tinyink_lut_waveshare_2_9_fast[] = {
 	SSD_LUT(waveshare_2_9_fast),
 	TINYINK_CMD(SSD_END_OPTION, 0x22),
-	TINYINK_CMD(SSD_GATE_VOLTAGE, 0x17),
-	TINYINK_CMD(SSD_SOURCE_VOLTAGE, 0x41, 0xae, 0x32),
-	TINYINK_CMD(SSD_WRITE_VCOM, 0x38),
+	SSD_VOLTAGES(0x17, 0x41, 0xae, 0x32, 0x38),
 	{ }
 };
 
@@ -161,9 +163,7 @@ static const struct ssd1680_lut waveshare_2_9_partial = {
 const struct tinyink_step tinyink_lut_waveshare_2_9_partial[] = {
 	SSD_LUT(waveshare_2_9_partial),
 	TINYINK_CMD(SSD_END_OPTION, 0x22),
-	TINYINK_CMD(SSD_GATE_VOLTAGE, 0x17),
-	TINYINK_CMD(SSD_SOURCE_VOLTAGE, 0x41, 0xb0, 0x32),
-	TINYINK_CMD(SSD_WRITE_VCOM, 0x36),
+	SSD_VOLTAGES(0x17, 0x41, 0xb0, 0x32, 0x36),
 	{ }
 };
 
@@ -183,9 +183,7 @@ static const struct ssd1680_lut waveshare_2_9_greys = {
 const struct tinyink_step tinyink_lut_waveshare_2_9_greys[] = {
 	SSD_LUT(waveshare_2_9_greys),
 	TINYINK_CMD(SSD_END_OPTION, 0x22),
-	TINYINK_CMD(SSD_GATE_VOLTAGE, 0x17),
-	TINYINK_CMD(SSD_SOURCE_VOLTAGE, 0x41, 0xae, 0x32),
-	TINYINK_CMD(SSD_WRITE_VCOM, 0x28),
+	SSD_VOLTAGES(0x17, 0x41, 0xae, 0x32, 0x28),
 	{ }
 };
 
@@ -239,9 +237,7 @@ static const struct ssd1683_lut waveshare_4_2_v2_greys = {
 const struct tinyink_step tinyink_lut_waveshare_4_2_v2_greys[] = {
 	SSD_LUT(waveshare_4_2_v2_greys),
 	TINYINK_CMD(SSD_END_OPTION, 0x07),
-	TINYINK_CMD(SSD_GATE_VOLTAGE, 0x17),
-	TINYINK_CMD(SSD_SOURCE_VOLTAGE, 0x41, 0xa8, 0x32),
-	TINYINK_CMD(SSD_WRITE_VCOM, 0x30),
+	SSD_VOLTAGES(0x17, 0x41, 0xa8, 0x32, 0x30),
 	TINYINK_CMD(SSD_BOOSTER_SOFT_START, 0x8b, 0x9c, 0xa4, 0x0f),
 	{ }
 };
@@ -259,9 +255,7 @@ static const struct ssd1675_lut waveshare_2_13_v2_full = {
 
 const struct tinyink_step tinyink_lut_waveshare_2_13_v2_full[] = {
 	SSD_LUT(waveshare_2_13_v2_full),
-	TINYINK_CMD(SSD_GATE_VOLTAGE, 0x15),
-	TINYINK_CMD(SSD_SOURCE_VOLTAGE, 0x41, 0xa8, 0x32),
-	TINYINK_CMD(SSD_WRITE_VCOM, 0x55),
+	SSD_VOLTAGES(0x15, 0x41, 0xa8, 0x32, 0x55),
 	{ }
 };
 
@@ -273,9 +267,7 @@ static const struct ssd1675_lut waveshare_2_13_v2_partial = {
 
 const struct tinyink_step tinyink_lut_waveshare_2_13_v2_partial[] = {
 	SSD_LUT(waveshare_2_13_v2_partial),
-	TINYINK_CMD(SSD_GATE_VOLTAGE, 0x15),
-	TINYINK_CMD(SSD_SOURCE_VOLTAGE, 0x41, 0xa8, 0x32),
-	TINYINK_CMD(SSD_WRITE_VCOM, 0x26),
+	SSD_VOLTAGES(0x15, 0x41, 0xa8, 0x32, 0x26),
 	{ }
 };
 
@@ -294,9 +286,7 @@ static const struct ssd1680_lut waveshare_2_13_v3_full = {
 const struct tinyink_step tinyink_lut_waveshare_2_13_v3_full[] = {
 	SSD_LUT(waveshare_2_13_v3_full),
 	TINYINK_CMD(SSD_END_OPTION, 0x22),
-	TINYINK_CMD(SSD_GATE_VOLTAGE, 0x17),
-	TINYINK_CMD(SSD_SOURCE_VOLTAGE, 0x41, 0x00, 0x32),
-	TINYINK_CMD(SSD_WRITE_VCOM, 0x36),
+	SSD_VOLTAGES(0x17, 0x41, 0x00, 0x32, 0x36),
 	{ }
 };
 
@@ -310,9 +300,7 @@ static const struct ssd1680_lut waveshare_2_13_v3_partial = {
 const struct tinyink_step tinyink_lut_waveshare_2_13_v3_partial[] = {
 	SSD_LUT(waveshare_2_13_v3_partial),
 	TINYINK_CMD(SSD_END_OPTION, 0x22),
-	TINYINK_CMD(SSD_GATE_VOLTAGE, 0x17),
-	TINYINK_CMD(SSD_SOURCE_VOLTAGE, 0x41, 0x00, 0x32),
-	TINYINK_CMD(SSD_WRITE_VCOM, 0x36),
+	SSD_VOLTAGES(0x17, 0x41, 0x00, 0x32, 0x36),
 	{ }
 };
 
@@ -326,9 +314,7 @@ static const struct ssd1680_lut waveshare_2_66_partial = {
 const struct tinyink_step tinyink_lut_waveshare_2_66_partial[] = {
 	SSD_LUT(waveshare_2_66_partial),
 	TINYINK_CMD(SSD_END_OPTION, 0x22),
-	TINYINK_CMD(SSD_GATE_VOLTAGE, 0x17),
-	TINYINK_CMD(SSD_SOURCE_VOLTAGE, 0x41, 0xb0, 0x32),
-	TINYINK_CMD(SSD_WRITE_VCOM, 0x36),
+	SSD_VOLTAGES(0x17, 0x41, 0xb0, 0x32, 0x36),
 	{ }
 };
 
@@ -350,9 +336,7 @@ static const struct ssd1680_lut waveshare_2_7_v2_greys = {
 const struct tinyink_step tinyink_lut_waveshare_2_7_v2_greys[] = {
 	SSD_LUT(waveshare_2_7_v2_greys),
 	TINYINK_CMD(SSD_END_OPTION, 0x22),
-	TINYINK_CMD(SSD_GATE_VOLTAGE, 0x17),
-	TINYINK_CMD(SSD_SOURCE_VOLTAGE, 0x41, 0x00, 0x32),
-	TINYINK_CMD(SSD_WRITE_VCOM, 0x1c),
+	SSD_VOLTAGES(0x17, 0x41, 0x00, 0x32, 0x1c),
 	TINYINK_CMD(SSD_DRIVER_OUTPUT, 0x07, 0x01, 0x00),
 	{ }
 };
@@ -371,9 +355,7 @@ static const struct ssd1677_lut waveshare_3_7_greys = {
 
 const struct tinyink_step tinyink_lut_waveshare_3_7_greys[] = {
 	SSD_LUT(waveshare_3_7_greys),
-	TINYINK_CMD(SSD_GATE_VOLTAGE, 0x00),
-	TINYINK_CMD(SSD_SOURCE_VOLTAGE, 0x41, 0xa8, 0x32),
-	TINYINK_CMD(SSD_WRITE_VCOM, 0x44),
+	SSD_VOLTAGES(0x00, 0x41, 0xa8, 0x32, 0x44),
 	TINYINK_CMD(SSD_DISPLAY_OPTION, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00),
 	{ }
 };
@@ -387,9 +369,7 @@ static const struct ssd1677_lut waveshare_3_7_partial = {
 
 const struct tinyink_step tinyink_lut_waveshare_3_7_partial[] = {
 	SSD_LUT(waveshare_3_7_partial),
-	TINYINK_CMD(SSD_GATE_VOLTAGE, 0x00),
-	TINYINK_CMD(SSD_SOURCE_VOLTAGE, 0x41, 0xa8, 0x32),
-	TINYINK_CMD(SSD_WRITE_VCOM, 0x44),
+	SSD_VOLTAGES(0x00, 0x41, 0xa8, 0x32, 0x44),
 	TINYINK_CMD(SSD_DISPLAY_OPTION, 0x00, 0xff, 0xff, 0xff, 0xff, 0x4f, 0xff, 0xff, 0xff, 0xff),
 	{ }
 };
@@ -411,9 +391,7 @@ static const struct ssd1677_lut waveshare_4_26_greys = {
 
 const struct tinyink_step tinyink_lut_waveshare_4_26_greys[] = {
 	SSD_LUT(waveshare_4_26_greys),
-	TINYINK_CMD(SSD_GATE_VOLTAGE, 0x17),
-	TINYINK_CMD(SSD_SOURCE_VOLTAGE, 0x41, 0xa8, 0x32),
-	TINYINK_CMD(SSD_WRITE_VCOM, 0x30),
+	SSD_VOLTAGES(0x17, 0x41, 0xa8, 0x32, 0x30),
 	{ }
 };
 
@@ -434,9 +412,7 @@ static const struct ssd1677_lut waveshare_13_3_greys = {
 
 const struct tinyink_step tinyink_lut_waveshare_13_3_greys[] = {
 	SSD_LUT(waveshare_13_3_greys),
-	TINYINK_CMD(SSD_GATE_VOLTAGE, 0x17),
-	TINYINK_CMD(SSD_SOURCE_VOLTAGE, 0x41, 0xa8, 0x32),
-	TINYINK_CMD(SSD_WRITE_VCOM, 0x30),
+	SSD_VOLTAGES(0x17, 0x41, 0xa8, 0x32, 0x30),
 	{ }
 };
 
@@ -452,9 +428,7 @@ static const struct ssd1677_lut waveshare_13_3_partial = {
 
 const struct tinyink_step tinyink_lut_waveshare_13_3_partial[] = {
 	SSD_LUT(waveshare_13_3_partial),
-	TINYINK_CMD(SSD_GATE_VOLTAGE, 0x17),
-	TINYINK_CMD(SSD_SOURCE_VOLTAGE, 0x41, 0xa8, 0x32),
-	TINYINK_CMD(SSD_WRITE_VCOM, 0x18),
+	SSD_VOLTAGES(0x17, 0x41, 0xa8, 0x32, 0x18),
 	{ }
 };
 
@@ -486,9 +460,7 @@ static const struct ssd1683_lut waveshare_5_79_greys = {
 const struct tinyink_step tinyink_lut_waveshare_5_79_greys[] = {
 	SSD_LUT(waveshare_5_79_greys),
 	TINYINK_CMD(SSD_END_OPTION, 0x22),
-	TINYINK_CMD(SSD_GATE_VOLTAGE, 0x17),
-	TINYINK_CMD(SSD_SOURCE_VOLTAGE, 0x41, 0xa8, 0x32),
-	TINYINK_CMD(SSD_WRITE_VCOM, 0x40),
+	SSD_VOLTAGES(0x17, 0x41, 0xa8, 0x32, 0x40),
 	TINYINK_CMD(SSD_BOOSTER_SOFT_START, 0x8b, 0x9c, 0xa6, 0x0f),
 	TINYINK_BORDER(SSD_BORDER_WAVEFORM, 0x81),
 	{ }

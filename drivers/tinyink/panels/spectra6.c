@@ -46,6 +46,23 @@ static const struct tinyink_step waveshare_7_3e_setup[] = {
 	{ }
 };
 
+static const struct tinyink_step waveshare_small_setup[] = {
+	UC_UNLOCK,
+	TINYINK_CMD(UC_PWR, 0x3f),
+	TINYINK_CMD(UC_PSR, 0x5f, 0x69),
+	TINYINK_CMD(COLOUR_BTST1, 0x40, 0x1f, 0x1f, 0x2c),
+	TINYINK_CMD(COLOUR_BTST3, 0x6f, 0x1f, 0x1f, 0x22),
+	TINYINK_CMD(UC_BTST, 0x6f, 0x1f, 0x17, 0x17),
+	TINYINK_CMD(UC_PFS, 0x00, 0x54, 0x00, 0x44),
+	TINYINK_CMD(UC_TCON, 0x02, 0x00),
+	TINYINK_CMD(UC_PLL, 0x08),
+	TINYINK_CMD(UC_CDI, 0x3f),
+	UC_RESOLUTION(4),
+	TINYINK_CMD(UC_PWS, 0x2f),
+	TINYINK_CMD(COLOUR_T_VDCS, 0x01),
+	{ }
+};
+
 const struct tinyink_panel tinyink_spectra6_panels[] = {
 	{
 		/* inky_e640.py */
@@ -59,15 +76,12 @@ const struct tinyink_panel tinyink_spectra6_panels[] = {
 		.setup = inky_setup,
 		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
 			.longest_ms = 40000, .usual_ms = 30000,
-			.refresh = (const struct tinyink_step[]) {
-				UC_PICTURE,
-				UC_POWER_ON,
-				TINYINK_DELAY(300),
-				TINYINK_CMD(UC_BTST, 0x6f, 0x1f, 0x17, 0x47),
-				TINYINK_DELAY(300),
-				UC_REFRESH(0x00),
-				{ }
-			},
+			.refresh = TINYINK_STEPS(UC_PICTURE,
+						 UC_POWER_ON,
+						 TINYINK_DELAY(300),
+						 TINYINK_CMD(UC_BTST, 0x6f, 0x1f, 0x17, 0x47),
+						 TINYINK_DELAY(300),
+						 UC_REFRESH(0x00)),
 		},
 	}, {
 		/* inky_e673.py. The setting after power-off is for the "AC" revision. */
@@ -81,20 +95,14 @@ const struct tinyink_panel tinyink_spectra6_panels[] = {
 		.setup = inky_setup,
 		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
 			.longest_ms = 32000, .usual_ms = 25000,
-			.refresh = (const struct tinyink_step[]) {
-				UC_PICTURE,
-				UC_POWER_ON,
-				TINYINK_CMD(UC_BTST, 0x6f, 0x1f, 0x17, 0x49),
-				UC_REFRESH(0x00),
-				{ }
-			},
+			.refresh = TINYINK_STEPS(UC_PICTURE,
+						 UC_POWER_ON,
+						 TINYINK_CMD(UC_BTST, 0x6f, 0x1f, 0x17, 0x49),
+						 UC_REFRESH(0x00)),
 		},
-		.ultrachip.power_down = (const struct tinyink_step[]) {
-			UC_POWER_OFF(0x00),
-			TINYINK_CMD(UC_PSR, 0x4f, 0x6e),
-			TINYINK_DELAY(300),
-			{ }
-		},
+		.ultrachip.power_down = TINYINK_STEPS(UC_POWER_OFF(0x00),
+						      TINYINK_CMD(UC_PSR, 0x4f, 0x6e),
+						      TINYINK_DELAY(300)),
 	}, {
 		/* EPD_3in6e.c */
 		.name = "waveshare-3.6e", .compatible = "waveshare,epd-3.6e",
@@ -102,34 +110,16 @@ const struct tinyink_panel tinyink_spectra6_panels[] = {
 		.controller = &spectra6, .wiring = &tinyink_uc_short_reset,
 		.width = 600, .height = 400, .ram_turn = 90,
 		.palette = &tinyink_palette_spectra, .planes = &tinyink_planes_six_inks,
-		.setup = (const struct tinyink_step[]) {
-			TINYINK_DELAY(220),
-			UC_UNLOCK,
-			TINYINK_CMD(UC_PWR, 0x3f),
-			TINYINK_CMD(UC_PSR, 0x5f, 0x69),
-			TINYINK_CMD(COLOUR_BTST1, 0x40, 0x1f, 0x1f, 0x2c),
-			TINYINK_CMD(COLOUR_BTST3, 0x6f, 0x1f, 0x1f, 0x22),
-			TINYINK_CMD(UC_BTST, 0x6f, 0x1f, 0x17, 0x17),
-			TINYINK_CMD(UC_PFS, 0x00, 0x54, 0x00, 0x44),
-			TINYINK_CMD(UC_TCON, 0x02, 0x00),
-			TINYINK_CMD(UC_PLL, 0x08),
-			TINYINK_CMD(UC_CDI, 0x3f),
-			UC_RESOLUTION(4),
-			TINYINK_CMD(UC_PWS, 0x2f),
-			TINYINK_CMD(COLOUR_T_VDCS, 0x01),
-			{ }
-		},
+		.setup = TINYINK_STEPS(TINYINK_DELAY(220),
+				       TINYINK_INCLUDE(waveshare_small_setup)),
 		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
 			.longest_ms = 40000, .usual_ms = 30000,
-			.refresh = (const struct tinyink_step[]) {
-				UC_PICTURE,
-				UC_POWER_ON,
-				TINYINK_DELAY(200),
-				TINYINK_CMD(UC_BTST, 0x6f, 0x1f, 0x16, 0x29),
-				TINYINK_DELAY(200),
-				UC_REFRESH(0x00),
-				{ }
-			},
+			.refresh = TINYINK_STEPS(UC_PICTURE,
+						 UC_POWER_ON,
+						 TINYINK_DELAY(200),
+						 TINYINK_CMD(UC_BTST, 0x6f, 0x1f, 0x16, 0x29),
+						 TINYINK_DELAY(200),
+						 UC_REFRESH(0x00)),
 		},
 	}, {
 		/* epd4in0e.py */
@@ -138,34 +128,16 @@ const struct tinyink_panel tinyink_spectra6_panels[] = {
 		.controller = &spectra6, .wiring = &tinyink_uc_short_reset,
 		.width = 600, .height = 400, .width_mm = 85, .height_mm = 56, .ram_turn = 90,
 		.palette = &tinyink_palette_spectra, .planes = &tinyink_planes_six_inks,
-		.setup = (const struct tinyink_step[]) {
-			TINYINK_DELAY(40),
-			UC_UNLOCK,
-			TINYINK_CMD(UC_PWR, 0x3f),
-			TINYINK_CMD(UC_PSR, 0x5f, 0x69),
-			TINYINK_CMD(COLOUR_BTST1, 0x40, 0x1f, 0x1f, 0x2c),
-			TINYINK_CMD(COLOUR_BTST3, 0x6f, 0x1f, 0x1f, 0x22),
-			TINYINK_CMD(UC_BTST, 0x6f, 0x1f, 0x17, 0x17),
-			TINYINK_CMD(UC_PFS, 0x00, 0x54, 0x00, 0x44),
-			TINYINK_CMD(UC_TCON, 0x02, 0x00),
-			TINYINK_CMD(UC_PLL, 0x08),
-			TINYINK_CMD(UC_CDI, 0x3f),
-			UC_RESOLUTION(4),
-			TINYINK_CMD(UC_PWS, 0x2f),
-			TINYINK_CMD(COLOUR_T_VDCS, 0x01),
-			{ }
-		},
+		.setup = TINYINK_STEPS(TINYINK_DELAY(40),
+				       TINYINK_INCLUDE(waveshare_small_setup)),
 		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
 			.longest_ms = 40000, .usual_ms = 30000,
-			.refresh = (const struct tinyink_step[]) {
-				UC_PICTURE,
-				UC_POWER_ON,
-				TINYINK_DELAY(200),
-				TINYINK_CMD(UC_BTST, 0x6f, 0x1f, 0x17, 0x27),
-				TINYINK_DELAY(200),
-				UC_REFRESH(0x00),
-				{ }
-			},
+			.refresh = TINYINK_STEPS(UC_PICTURE,
+						 UC_POWER_ON,
+						 TINYINK_DELAY(200),
+						 TINYINK_CMD(UC_BTST, 0x6f, 0x1f, 0x17, 0x27),
+						 TINYINK_DELAY(200),
+						 UC_REFRESH(0x00)),
 		},
 	}, {
 		/* epd7in3e.py */

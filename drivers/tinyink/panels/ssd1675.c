@@ -41,9 +41,8 @@ const struct tinyink_panel tinyink_ssd1675_panels[] = {
 		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_1_is_colour,
 		.border = &inky_border, .setup = inky_usual_setup,
-		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
-			.longest_ms = 12000, .luts = tinyink_lut_inky_black,
-		},
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 12000,
+						    .luts = tinyink_lut_inky_black),
 		.solomon.spare_rows = 1,
 	}, {
 		.name = "inky-phat-red-early", .compatible = "pimoroni,inky-phat-red-early",
@@ -52,9 +51,8 @@ const struct tinyink_panel tinyink_ssd1675_panels[] = {
 		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &inky_border, .setup = inky_usual_setup,
-		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
-			.longest_ms = 30000, .luts = tinyink_lut_inky_red,
-		},
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000,
+						    .luts = tinyink_lut_inky_red),
 		.solomon.spare_rows = 1,
 	}, {
 		.name = "inky-phat-red", .compatible = "pimoroni,inky-phat-red",
@@ -63,9 +61,8 @@ const struct tinyink_panel tinyink_ssd1675_panels[] = {
 		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &inky_border, .setup = inky_usual_setup,
-		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
-			.longest_ms = 30000, .luts = tinyink_lut_inky_red_ht,
-		},
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000,
+						    .luts = tinyink_lut_inky_red_ht),
 		.solomon.spare_rows = 1,
 	}, {
 		.name = "inky-phat-yellow", .compatible = "pimoroni,inky-phat-yellow",
@@ -74,9 +71,8 @@ const struct tinyink_panel tinyink_ssd1675_panels[] = {
 		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
 		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_1_is_colour,
 		.border = &inky_border, .setup = inky_yellow_setup,
-		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
-			.longest_ms = 30000, .luts = tinyink_lut_inky_yellow,
-		},
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000,
+						    .luts = tinyink_lut_inky_yellow),
 		.solomon.spare_rows = 1,
 	}, {
 		.name = "inky-what-black", .compatible = "pimoroni,inky-what-black",
@@ -85,9 +81,8 @@ const struct tinyink_panel tinyink_ssd1675_panels[] = {
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_1_is_colour,
 		.border = &inky_border, .setup = inky_usual_setup,
-		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
-			.longest_ms = 12000, .luts = tinyink_lut_inky_black,
-		},
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 12000,
+						    .luts = tinyink_lut_inky_black),
 		.solomon.spare_rows = 1,
 	}, {
 		.name = "inky-what-red", .compatible = "pimoroni,inky-what-red",
@@ -96,9 +91,8 @@ const struct tinyink_panel tinyink_ssd1675_panels[] = {
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &inky_border, .setup = inky_red_what_setup,
-		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
-			.longest_ms = 30000, .luts = tinyink_lut_inky_red,
-		},
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000,
+						    .luts = tinyink_lut_inky_red),
 		.solomon.spare_rows = 1,
 	}, {
 		.name = "inky-what-red-ht", .compatible = "pimoroni,inky-what-red-ht",
@@ -107,9 +101,8 @@ const struct tinyink_panel tinyink_ssd1675_panels[] = {
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &inky_border, .setup = inky_red_what_setup,
-		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
-			.longest_ms = 30000, .luts = tinyink_lut_inky_red_ht,
-		},
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000,
+						    .luts = tinyink_lut_inky_red_ht),
 		.solomon.spare_rows = 1,
 	}, {
 		.name = "inky-what-yellow", .compatible = "pimoroni,inky-what-yellow",
@@ -118,9 +111,8 @@ const struct tinyink_panel tinyink_ssd1675_panels[] = {
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_1_is_colour,
 		.border = &inky_border, .setup = inky_yellow_setup,
-		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
-			.longest_ms = 30000, .luts = tinyink_lut_inky_yellow,
-		},
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000,
+						    .luts = tinyink_lut_inky_yellow),
 		.solomon.spare_rows = 1,
 	}, {
 		/* epd2in13_V2.py */
@@ -130,20 +122,16 @@ const struct tinyink_panel tinyink_ssd1675_panels[] = {
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_plain_border,
-		.setup = (const struct tinyink_step[]) {
-			SSD_SOFT_RESET,
-			TINYINK_CMD(SSD_ANALOG_BLOCK, 0x54),
-			TINYINK_CMD(SSD_DIGITAL_BLOCK, 0x3b),
-			TINYINK_CMD(SSD_DUMMY_LINE_PERIOD, 0x30),
-			TINYINK_CMD(SSD_GATE_LINE_WIDTH, 0x0a),
-			SSD_GEOMETRY,
-			SSD_BORDER,
-			SSD_INTERNAL_SENSOR,
-			{ }
-		},
-		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
-			.longest_ms = 5000, .luts = tinyink_lut_waveshare_2_13_v2_full,
-		},
+		.setup = TINYINK_STEPS(SSD_SOFT_RESET,
+				       TINYINK_CMD(SSD_ANALOG_BLOCK, 0x54),
+				       TINYINK_CMD(SSD_DIGITAL_BLOCK, 0x3b),
+				       TINYINK_CMD(SSD_DUMMY_LINE_PERIOD, 0x30),
+				       TINYINK_CMD(SSD_GATE_LINE_WIDTH, 0x0a),
+				       SSD_GEOMETRY,
+				       SSD_BORDER,
+				       SSD_INTERNAL_SENSOR),
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 5000,
+						    .luts = tinyink_lut_waveshare_2_13_v2_full),
 		.modes[TINYINK_PARTIAL] = &(const struct tinyink_mode) {
 			.longest_ms = 1000, .luts = tinyink_lut_waveshare_2_13_v2_partial,
 		},

@@ -43,22 +43,16 @@ const struct tinyink_panel tinyink_ssd1677_panels[] = {
 		.width = 480, .height = 280, .width_mm = 81, .height_mm = 47, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_plain_border,
-		.setup = (const struct tinyink_step[]) {
-			SSD_SOFT_RESET,
-			TINYINK_CMD(SSD_BOOSTER_SOFT_START, 0xae, 0xc7, 0xc3, 0xc0, 0xc0),
-			SSD_GEOMETRY,
-			SSD_BORDER,
-			SSD_INTERNAL_SENSOR,
-			{ }
-		},
-		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
-			.longest_ms = 6000, .border = &grey_border,
-			.luts = tinyink_lut_waveshare_3_7_greys,
-		},
-		.modes[TINYINK_PARTIAL] = &(const struct tinyink_mode) {
-			.longest_ms = 1000, .mode_2 = true,
-			.luts = tinyink_lut_waveshare_3_7_partial,
-		},
+		.setup = TINYINK_STEPS(SSD_SOFT_RESET,
+				       TINYINK_CMD(SSD_BOOSTER_SOFT_START, 0xae, 0xc7, 0xc3, 0xc0,
+						   0xc0),
+				       SSD_GEOMETRY,
+				       SSD_BORDER,
+				       SSD_INTERNAL_SENSOR),
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 6000, .border = &grey_border,
+						    .luts = tinyink_lut_waveshare_3_7_greys),
+		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000, .mode_2 = true,
+						       .luts = tinyink_lut_waveshare_3_7_partial),
 		.modes[TINYINK_GREY] = &(const struct tinyink_mode) {
 			.longest_ms = 6000, .planes = &tinyink_planes_greys, .border = &grey_border,
 			.luts = tinyink_lut_waveshare_3_7_greys,
@@ -74,11 +68,9 @@ const struct tinyink_panel tinyink_ssd1677_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 6000),
 		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 4000, .celsius = 106),
 		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1200),
-		.modes[TINYINK_GREY] = &(const struct tinyink_mode) {
-			.longest_ms = 6000, .celsius = 90,
-			.planes = &tinyink_planes_greys_0_is_white,
-			.border = &grey_0_is_white_border,
-		},
+		.modes[TINYINK_GREY] = TINYINK_MODE(.longest_ms = 6000, .celsius = 90,
+						    .planes = &tinyink_planes_greys_0_is_white,
+						    .border = &grey_0_is_white_border),
 		.solomon = { .scan = SSD_SCAN_INTERLACED, .rows_descend = true },
 	}, {
 		/* epd4in26.py */
@@ -145,10 +137,8 @@ const struct tinyink_panel tinyink_ssd1677_panels[] = {
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_plain_border, .setup = setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 8000),
-		.modes[TINYINK_PARTIAL] = &(const struct tinyink_mode) {
-			.longest_ms = 1500, .mode_2 = true,
-			.luts = tinyink_lut_waveshare_13_3_partial,
-		},
+		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1500, .mode_2 = true,
+						       .luts = tinyink_lut_waveshare_13_3_partial),
 		.modes[TINYINK_GREY] = &(const struct tinyink_mode) {
 			.longest_ms = 8000, .planes = &tinyink_planes_greys_0_is_white,
 			.border = &grey_0_is_white_border, .luts = tinyink_lut_waveshare_13_3_greys,

@@ -75,9 +75,8 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_border, .setup = setup_from_source_8,
-		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
-			.longest_ms = 5000, .luts = tinyink_lut_waveshare_2_13_v3_full,
-		},
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 5000,
+						    .luts = tinyink_lut_waveshare_2_13_v3_full),
 		.modes[TINYINK_PARTIAL] = &(const struct tinyink_mode) {
 			.longest_ms = 1000, .mode_2 = true,
 			.luts = tinyink_lut_waveshare_2_13_v3_partial,
@@ -120,10 +119,8 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_border, .setup = setup_from_source_8,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 8000),
-		.modes[TINYINK_PARTIAL] = &(const struct tinyink_mode) {
-			.longest_ms = 1500, .mode_2 = true,
-			.luts = tinyink_lut_waveshare_2_66_partial,
-		},
+		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1500, .mode_2 = true,
+						       .luts = tinyink_lut_waveshare_2_66_partial),
 	}, {
 		/* epd2in66b.py */
 		.name = "waveshare-2.66b", .compatible = "waveshare,epd-2.66b",
@@ -144,11 +141,10 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 8000),
 		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 3000, .celsius = 100),
 		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
-		.modes[TINYINK_GREY] = &(const struct tinyink_mode) {
-			.longest_ms = 6000, .planes = &tinyink_planes_greys_0_is_white,
-			.border = &grey_0_is_white_border,
-			.luts = tinyink_lut_waveshare_2_7_v2_greys,
-		},
+		.modes[TINYINK_GREY] = TINYINK_MODE(.longest_ms = 6000,
+						    .planes = &tinyink_planes_greys_0_is_white,
+						    .border = &grey_0_is_white_border,
+						    .luts = tinyink_lut_waveshare_2_7_v2_greys),
 		.solomon.gates = 296,
 	}, {
 		/* epd2in7b_V2.py */
@@ -169,13 +165,10 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_border, .setup = setup_from_source_8,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 6000),
-		.modes[TINYINK_FAST] = &(const struct tinyink_mode) {
-			.longest_ms = 2000, .luts = tinyink_lut_waveshare_2_9_fast,
-		},
-		.modes[TINYINK_PARTIAL] = &(const struct tinyink_mode) {
-			.longest_ms = 1200, .mode_2 = true,
-			.luts = tinyink_lut_waveshare_2_9_partial,
-		},
+		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 2000,
+						    .luts = tinyink_lut_waveshare_2_9_fast),
+		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1200, .mode_2 = true,
+						       .luts = tinyink_lut_waveshare_2_9_partial),
 		.modes[TINYINK_GREY] = &(const struct tinyink_mode) {
 			.longest_ms = 6000, .planes = &tinyink_planes_greys_0_is_white,
 			.border = &grey_0_is_white_border, .luts = tinyink_lut_waveshare_2_9_greys,

@@ -71,19 +71,14 @@ const struct tinyink_panel tinyink_ssd1683_panels[] = {
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_border,
-		.setup = (const struct tinyink_step[]) {
-			SSD_SOFT_RESET,
-			SSD_GEOMETRY,
-			SSD_BORDER,
-			{ }
-		},
+		.setup = TINYINK_STEPS(SSD_SOFT_RESET,
+				       SSD_GEOMETRY,
+				       SSD_BORDER),
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 6000, .setup = ignore_red),
-		.modes[TINYINK_FAST] = &(const struct tinyink_mode) {
-			.longest_ms = 3000, .celsius = 110, .setup = ignore_red,
-		},
-		.modes[TINYINK_PARTIAL] = &(const struct tinyink_mode) {
-			.longest_ms = 1000, .setup = use_both_planes,
-		},
+		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 3000, .celsius = 110,
+						    .setup = ignore_red),
+		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000,
+						       .setup = use_both_planes),
 		.modes[TINYINK_GREY] = &(const struct tinyink_mode) {
 			.longest_ms = 6000, .mode_2 = true, .planes = &tinyink_planes_greys,
 			.border = &grey_border, .setup = use_both_planes,

@@ -43,7 +43,7 @@ const struct tinyink_panel tinyink_uc8151_panels[] = {
 	{
 		/*
 		 * Pimoroni allows the OTP's waveform 4.5 s. A computed pass is timed by its own
-		 * tables.
+		 * LUTs.
 		 */
 		.name = "pico-inky-pack", .compatible = "pimoroni,pico-inky-pack",
 		.label = "Pico Inky Pack", .evidence = "recording",
@@ -62,14 +62,11 @@ const struct tinyink_panel tinyink_uc8151_panels[] = {
 		.width = 152, .height = 152, .width_mm = 28, .height_mm = 28,
 		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_0_is_colour,
 		.border = &tinyink_uc_three_ink_border,
-		.setup = (const struct tinyink_step[]) {
-			TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x17),
-			UC_POWER_ON,
-			TINYINK_CMD(UC_PSR, 0x0f, 0x0d),
-			UC_RESOLUTION(3),
-			TINYINK_BORDER(UC_CDI, 0x77),
-			{ }
-		},
+		.setup = TINYINK_STEPS(TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x17),
+				       UC_POWER_ON,
+				       TINYINK_CMD(UC_PSR, 0x0f, 0x0d),
+				       UC_RESOLUTION(3),
+				       TINYINK_BORDER(UC_CDI, 0x77)),
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 42000),
 	}, {
 		/* epd2in13bc.py */
@@ -109,31 +106,22 @@ const struct tinyink_panel tinyink_uc8151_panels[] = {
 		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_from_black,
 		.border = &tinyink_uc_mono_border,
-		.setup = (const struct tinyink_step[]) {
-			TINYINK_CMD(UC_PWR, 0x03, 0x00, 0x2b, 0x2b, 0x03),
-			TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x17),
-			UC_POWER_ON,
-			TINYINK_CMD(UC_PSR, 0xbf, 0x0d),
-			TINYINK_CMD(UC_PLL, 0x3a),
-			UC_RESOLUTION(3),
-			{ }
-		},
+		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PWR, 0x03, 0x00, 0x2b, 0x2b, 0x03),
+				       TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x17),
+				       UC_POWER_ON,
+				       TINYINK_CMD(UC_PSR, 0xbf, 0x0d),
+				       TINYINK_CMD(UC_PLL, 0x3a),
+				       UC_RESOLUTION(3)),
 		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
 			.longest_ms = 4000,
-			.setup = (const struct tinyink_step[]) {
-				TINYINK_CMD(UC_VDCS, 0x00),
-				TINYINK_BORDER(UC_CDI, 0x97),
-				{ }
-			},
+			.setup = TINYINK_STEPS(TINYINK_CMD(UC_VDCS, 0x00),
+					       TINYINK_BORDER(UC_CDI, 0x97)),
 			.luts = tinyink_lut_waveshare_2_13d_full,
 		},
 		.modes[TINYINK_PARTIAL] = &(const struct tinyink_mode) {
 			.longest_ms = 1000, .planes = &tinyink_planes_changes,
-			.setup = (const struct tinyink_step[]) {
-				TINYINK_CMD(UC_VDCS, 0x03),
-				TINYINK_CMD(UC_CDI, 0x17),
-				{ }
-			},
+			.setup = TINYINK_STEPS(TINYINK_CMD(UC_VDCS, 0x03),
+					       TINYINK_CMD(UC_CDI, 0x17)),
 			.luts = tinyink_lut_waveshare_flexible_partial,
 		},
 		.ultrachip.power_down = tinyink_uc_float_border_and_power_off,
@@ -175,27 +163,21 @@ const struct tinyink_panel tinyink_uc8151_panels[] = {
 		.border = &tinyink_uc_mono_border,
 		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
 			.longest_ms = 6000,
-			.setup = (const struct tinyink_step[]) {
-				UC_POWER_ON,
-				TINYINK_CMD(UC_PSR, 0x1f),
-				UC_RESOLUTION(3),
-				TINYINK_BORDER(UC_CDI, 0x97),
-				{ }
-			},
+			.setup = TINYINK_STEPS(UC_POWER_ON,
+					       TINYINK_CMD(UC_PSR, 0x1f),
+					       UC_RESOLUTION(3),
+					       TINYINK_BORDER(UC_CDI, 0x97)),
 		},
 		.modes[TINYINK_PARTIAL] = &(const struct tinyink_mode) {
 			.longest_ms = 1000, .planes = &tinyink_planes_changes,
-			.setup = (const struct tinyink_step[]) {
-				TINYINK_CMD(UC_PWR, 0x03, 0x00, 0x2b, 0x2b, 0x03),
-				TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x17),
-				UC_POWER_ON,
-				TINYINK_CMD(UC_PSR, 0xbf),
-				TINYINK_CMD(UC_PLL, 0x3a),
-				UC_RESOLUTION(3),
-				TINYINK_CMD(UC_VDCS, 0x12),
-				TINYINK_CMD(UC_CDI, 0x17),
-				{ }
-			},
+			.setup = TINYINK_STEPS(TINYINK_CMD(UC_PWR, 0x03, 0x00, 0x2b, 0x2b, 0x03),
+					       TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x17),
+					       UC_POWER_ON,
+					       TINYINK_CMD(UC_PSR, 0xbf),
+					       TINYINK_CMD(UC_PLL, 0x3a),
+					       UC_RESOLUTION(3),
+					       TINYINK_CMD(UC_VDCS, 0x12),
+					       TINYINK_CMD(UC_CDI, 0x17)),
 			.luts = tinyink_lut_waveshare_flexible_partial,
 		},
 		.ultrachip.power_down = tinyink_uc_float_border_and_power_off,

@@ -99,13 +99,10 @@ const struct tinyink_panel tinyink_uc8159_panels[] = {
 		.width = 640, .height = 400, .width_mm = 86, .height_mm = 54,
 		.palette = &tinyink_palette_acep, .planes = &tinyink_planes_seven_inks,
 		.border = &seven_ink_border,
-		.setup = (const struct tinyink_step[]) {
-			TINYINK_CMD(UC_PSR, SIZE_640X400, SEVEN_COLOURS),
-			TINYINK_CMD(UC_PWR, 0x37, 0x00, 0x23, 0x23),
-			TINYINK_CMD(UC_PFS, 0x00),
-			TINYINK_CMD(UC8159_DAM, 0x00),
-			{ }
-		},
+		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PSR, SIZE_640X400, SEVEN_COLOURS),
+				       TINYINK_CMD(UC_PWR, 0x37, 0x00, 0x23, 0x23),
+				       TINYINK_CMD(UC_PFS, 0x00),
+				       TINYINK_CMD(UC8159_DAM, 0x00)),
 		.modes[TINYINK_FULL] = &seven_inks, .clean = &clean,
 	}, {
 		/* inky_uc8159.py */
@@ -115,13 +112,10 @@ const struct tinyink_panel tinyink_uc8159_panels[] = {
 		.width = 600, .height = 448, .width_mm = 115, .height_mm = 86,
 		.palette = &tinyink_palette_acep, .planes = &tinyink_planes_seven_inks,
 		.border = &seven_ink_border,
-		.setup = (const struct tinyink_step[]) {
-			TINYINK_CMD(UC_PSR, SIZE_600X448, SEVEN_COLOURS),
-			TINYINK_CMD(UC_PWR, 0x37, 0x00, 0x23, 0x23),
-			TINYINK_CMD(UC_PFS, 0x00),
-			TINYINK_CMD(UC8159_DAM, 0x00),
-			{ }
-		},
+		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PSR, SIZE_600X448, SEVEN_COLOURS),
+				       TINYINK_CMD(UC_PWR, 0x37, 0x00, 0x23, 0x23),
+				       TINYINK_CMD(UC_PFS, 0x00),
+				       TINYINK_CMD(UC8159_DAM, 0x00)),
 		.modes[TINYINK_FULL] = &seven_inks, .clean = &clean,
 	}, {
 		/* epd4in01f.py */
@@ -131,13 +125,10 @@ const struct tinyink_panel tinyink_uc8159_panels[] = {
 		.width = 640, .height = 400, .width_mm = 86, .height_mm = 54,
 		.palette = &tinyink_palette_acep, .planes = &tinyink_planes_seven_inks,
 		.border = &seven_ink_border,
-		.setup = (const struct tinyink_step[]) {
-			TINYINK_CMD(UC_PSR, 0x2f, 0x00),
-			TINYINK_CMD(UC_PWR, 0x37, 0x00, 0x05, 0x05),
-			TINYINK_CMD(UC_PFS, 0x00),
-			TINYINK_CMD(UC_BTST, 0xc7, 0xc7, 0x1d),
-			{ }
-		},
+		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PSR, 0x2f, 0x00),
+				       TINYINK_CMD(UC_PWR, 0x37, 0x00, 0x05, 0x05),
+				       TINYINK_CMD(UC_PFS, 0x00),
+				       TINYINK_CMD(UC_BTST, 0xc7, 0xc7, 0x1d)),
 		.modes[TINYINK_FULL] = &seven_inks, .clean = &clean,
 	}, {
 		/* epd5in65f.py */
@@ -147,13 +138,10 @@ const struct tinyink_panel tinyink_uc8159_panels[] = {
 		.width = 600, .height = 448, .width_mm = 115, .height_mm = 86,
 		.palette = &tinyink_palette_acep, .planes = &tinyink_planes_seven_inks,
 		.border = &seven_ink_border,
-		.setup = (const struct tinyink_step[]) {
-			TINYINK_CMD(UC_PSR, SIZE_600X448, SEVEN_COLOURS),
-			TINYINK_CMD(UC_PWR, 0x37, 0x00, 0x23, 0x23),
-			TINYINK_CMD(UC_PFS, 0x00),
-			TINYINK_CMD(UC_BTST, 0xc7, 0xc7, 0x1d),
-			{ }
-		},
+		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PSR, SIZE_600X448, SEVEN_COLOURS),
+				       TINYINK_CMD(UC_PWR, 0x37, 0x00, 0x23, 0x23),
+				       TINYINK_CMD(UC_PFS, 0x00),
+				       TINYINK_CMD(UC_BTST, 0xc7, 0xc7, 0x1d)),
 		.modes[TINYINK_FULL] = &seven_inks, .clean = &clean,
 	}, {
 		/* epd5in83.py */

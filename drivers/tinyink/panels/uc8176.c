@@ -25,32 +25,26 @@ const struct tinyink_panel tinyink_uc8176_panels[] = {
 		.border = &tinyink_uc_mono_border,
 		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
 			.longest_ms = 7000,
-			.setup = (const struct tinyink_step[]) {
-				TINYINK_CMD(UC_PWR, 0x03, 0x00, 0x2b, 0x2b),
-				TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x17),
-				UC_POWER_ON,
-				TINYINK_CMD(UC_PSR, 0xbf),
-				TINYINK_CMD(UC_PLL, 0x3c),
-				UC_RESOLUTION(4),
-				TINYINK_CMD(UC_VDCS, 0x12),
-				TINYINK_BORDER(UC_CDI, 0x97),
-				{ }
-			},
+			.setup = TINYINK_STEPS(TINYINK_CMD(UC_PWR, 0x03, 0x00, 0x2b, 0x2b),
+					       TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x17),
+					       UC_POWER_ON,
+					       TINYINK_CMD(UC_PSR, 0xbf),
+					       TINYINK_CMD(UC_PLL, 0x3c),
+					       UC_RESOLUTION(4),
+					       TINYINK_CMD(UC_VDCS, 0x12),
+					       TINYINK_BORDER(UC_CDI, 0x97)),
 			.luts = tinyink_lut_waveshare_4_2_full,
 		},
 		.modes[TINYINK_GREY] = &(const struct tinyink_mode) {
 			.longest_ms = 7000, .planes = &tinyink_planes_greys_high_first,
-			.setup = (const struct tinyink_step[]) {
-				TINYINK_CMD(UC_PWR, 0x03, 0x00, 0x2b, 0x2b, 0x13),
-				TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x17),
-				UC_POWER_ON,
-				TINYINK_CMD(UC_PSR, 0x3f),
-				TINYINK_CMD(UC_PLL, 0x3c),
-				UC_RESOLUTION(4),
-				TINYINK_CMD(UC_VDCS, 0x12),
-				TINYINK_CMD(UC_CDI, 0x97),
-				{ }
-			},
+			.setup = TINYINK_STEPS(TINYINK_CMD(UC_PWR, 0x03, 0x00, 0x2b, 0x2b, 0x13),
+					       TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x17),
+					       UC_POWER_ON,
+					       TINYINK_CMD(UC_PSR, 0x3f),
+					       TINYINK_CMD(UC_PLL, 0x3c),
+					       UC_RESOLUTION(4),
+					       TINYINK_CMD(UC_VDCS, 0x12),
+					       TINYINK_CMD(UC_CDI, 0x97)),
 			.luts = tinyink_lut_waveshare_4_2_greys,
 		},
 	}, {
@@ -81,12 +75,9 @@ const struct tinyink_panel tinyink_uc8176_panels[] = {
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_0_is_colour,
 		.border = &tinyink_uc_three_ink_border, .border_undriven = true,
-		.setup = (const struct tinyink_step[]) {
-			UC_POWER_ON,
-			TINYINK_CMD(UC_PSR, 0x0f),
-			TINYINK_BORDER(UC_CDI, 0xf7),
-			{ }
-		},
+		.setup = TINYINK_STEPS(UC_POWER_ON,
+				       TINYINK_CMD(UC_PSR, 0x0f),
+				       TINYINK_BORDER(UC_CDI, 0xf7)),
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 25000),
 	}, {
 		/* epd4in2b_V2.py. Waveshare leaves the polarity to the chip, and we set it. */
@@ -96,12 +87,9 @@ const struct tinyink_panel tinyink_uc8176_panels[] = {
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_uc_three_ink_border, .border_undriven = true,
-		.setup = (const struct tinyink_step[]) {
-			UC_POWER_ON,
-			TINYINK_CMD(UC_PSR, 0x0f),
-			TINYINK_BORDER(UC_CDI, 0xd7),
-			{ }
-		},
+		.setup = TINYINK_STEPS(UC_POWER_ON,
+				       TINYINK_CMD(UC_PSR, 0x0f),
+				       TINYINK_BORDER(UC_CDI, 0xd7)),
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 25000),
 		.ultrachip.power_down = tinyink_uc_float_border_and_power_off,
 	},

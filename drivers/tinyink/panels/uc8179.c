@@ -36,6 +36,22 @@ static const struct tinyink_step float_border_and_power_off[] = {
 
 static const struct tinyink_step refresh_window[] = { UC_WINDOW, UC_PICTURE, UC_REFRESH(), { } };
 
+static const struct tinyink_step waveshare_7_5_v2_old_quick[] = {
+	TINYINK_CMD(UC_PSR, 0x3f),
+	TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x28, 0x18),
+	TINYINK_CMD(UC_CDI, 0x22, 0x07),
+	TINYINK_CMD(UC_TCON, 0x22),
+	UC_RESOLUTION(4),
+	TINYINK_CMD(UC_GSST, 0x00, 0x00, 0x00, 0x00),
+	UC_POWER_ON,
+	TINYINK_CMD(UC_EVS, 0x02),
+	TINYINK_CMD(UC_PLL, 0x06),
+	TINYINK_CMD(UC_PWR, 0x17, 0x07, 0x3f, 0x3f, 0x0d),
+	TINYINK_CMD(UC_LUTOPT, 0x00, 0x00),
+	TINYINK_CMD(UC_VDCS, 0x1c),
+	{ }
+};
+
 const struct tinyink_panel tinyink_uc8179_panels[] = {
 	{
 		/*
@@ -48,50 +64,35 @@ const struct tinyink_panel tinyink_uc8179_panels[] = {
 		.width = 648, .height = 480, .width_mm = 119, .height_mm = 88,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_from_opposite,
 		.border = &border_1_is_white,
-		.setup = (const struct tinyink_step[]) {
-			TINYINK_CMD(UC_PSR, 0x1f),
-			UC_RESOLUTION(4),
-			{ }
-		},
+		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PSR, 0x1f),
+				       UC_RESOLUTION(4)),
 		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
 			.longest_ms = 8000,
-			.setup = (const struct tinyink_step[]) {
-				UC_POWER_ON,
-				TINYINK_BORDER(UC_CDI, 0x21, 0x07),
-				{ }
-			},
+			.setup = TINYINK_STEPS(UC_POWER_ON,
+					       TINYINK_BORDER(UC_CDI, 0x21, 0x07)),
 		},
 		.modes[TINYINK_FAST] = &(const struct tinyink_mode) {
 			.longest_ms = 5000,
-			.setup = (const struct tinyink_step[]) {
-				TINYINK_BORDER(UC_CDI, 0x29, 0x07),
-				TINYINK_CMD(UC_CCSET, 0x02),
-				TINYINK_CMD(UC_TSSET, 90),
-				UC_POWER_ON,
-				{ }
-			},
+			.setup = TINYINK_STEPS(TINYINK_BORDER(UC_CDI, 0x29, 0x07),
+					       TINYINK_CMD(UC_CCSET, 0x02),
+					       TINYINK_CMD(UC_TSSET, 90),
+					       UC_POWER_ON),
 		},
 		.modes[TINYINK_PARTIAL] = &(const struct tinyink_mode) {
 			.longest_ms = 5000, .planes = &tinyink_planes_changes,
-			.setup = (const struct tinyink_step[]) {
-				TINYINK_CMD(UC_CCSET, 0x02),
-				TINYINK_CMD(UC_TSSET, 110),
-				UC_POWER_ON,
-				TINYINK_CMD(UC_CDI, 0xa9, 0x07),
-				{ }
-			},
+			.setup = TINYINK_STEPS(TINYINK_CMD(UC_CCSET, 0x02),
+					       TINYINK_CMD(UC_TSSET, 110),
+					       UC_POWER_ON,
+					       TINYINK_CMD(UC_CDI, 0xa9, 0x07)),
 			.refresh = refresh_window,
 		},
 		.modes[TINYINK_GREY] = &(const struct tinyink_mode) {
 			.longest_ms = 8000, .planes = &tinyink_planes_greys,
-			.setup = (const struct tinyink_step[]) {
-				TINYINK_CMD(UC_BTST, 0x27, 0x27, 0x18, 0x17),
-				TINYINK_CMD(UC_CDI, 0x21, 0x07),
-				TINYINK_CMD(UC_CCSET, 0x02),
-				TINYINK_CMD(UC_TSSET, 95),
-				UC_POWER_ON,
-				{ }
-			},
+			.setup = TINYINK_STEPS(TINYINK_CMD(UC_BTST, 0x27, 0x27, 0x18, 0x17),
+					       TINYINK_CMD(UC_CDI, 0x21, 0x07),
+					       TINYINK_CMD(UC_CCSET, 0x02),
+					       TINYINK_CMD(UC_TSSET, 95),
+					       UC_POWER_ON),
 		},
 		.ultrachip.power_down = float_border_and_power_off,
 	}, {
@@ -102,16 +103,13 @@ const struct tinyink_panel tinyink_uc8179_panels[] = {
 		.width = 648, .height = 480, .width_mm = 119, .height_mm = 88,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &three_ink_border,
-		.setup = (const struct tinyink_step[]) {
-			TINYINK_CMD(UC_PWR, 0x07, 0x07, 0x3f, 0x3f),
-			UC_POWER_ON,
-			TINYINK_CMD(UC_PSR, 0x0f),
-			UC_RESOLUTION(4),
-			TINYINK_CMD(UC_DUSPI, 0x00),
-			TINYINK_BORDER(UC_CDI, 0x11, 0x07),
-			TINYINK_CMD(UC_TCON, 0x22),
-			{ }
-		},
+		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PWR, 0x07, 0x07, 0x3f, 0x3f),
+				       UC_POWER_ON,
+				       TINYINK_CMD(UC_PSR, 0x0f),
+				       UC_RESOLUTION(4),
+				       TINYINK_CMD(UC_DUSPI, 0x00),
+				       TINYINK_BORDER(UC_CDI, 0x11, 0x07),
+				       TINYINK_CMD(UC_TCON, 0x22)),
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 44000),
 	}, {
 		/*
@@ -129,51 +127,36 @@ const struct tinyink_panel tinyink_uc8179_panels[] = {
 		.border = &border_1_is_black,
 		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
 			.longest_ms = 8000,
-			.setup = (const struct tinyink_step[]) {
-				TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x28, 0x17),
-				TINYINK_CMD(UC_PWR, 0x07, 0x07, 0x3f, 0x3f),
-				TINYINK_INCLUDE(waveshare_7_5_v2_power_on),
-				TINYINK_BORDER(UC_CDI, 0x10, 0x07),
-				{ }
-			},
+			.setup = TINYINK_STEPS(TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x28, 0x17),
+					       TINYINK_CMD(UC_PWR, 0x07, 0x07, 0x3f, 0x3f),
+					       TINYINK_INCLUDE(waveshare_7_5_v2_power_on),
+					       TINYINK_BORDER(UC_CDI, 0x10, 0x07)),
 		},
 		.modes[TINYINK_FAST] = &(const struct tinyink_mode) {
 			.longest_ms = 4500,
-			.setup = (const struct tinyink_step[]) {
-				TINYINK_INCLUDE(waveshare_7_5_v2_power_on),
-				TINYINK_CMD(UC_BTST, 0x27, 0x27, 0x18, 0x17),
-				TINYINK_CMD(UC_CCSET, 0x02),
-				TINYINK_CMD(UC_TSSET, 90),
-				TINYINK_BORDER(UC_CDI, 0x10, 0x07),
-				{ }
-			},
+			.setup = TINYINK_STEPS(TINYINK_INCLUDE(waveshare_7_5_v2_power_on),
+					       TINYINK_CMD(UC_BTST, 0x27, 0x27, 0x18, 0x17),
+					       TINYINK_CMD(UC_CCSET, 0x02),
+					       TINYINK_CMD(UC_TSSET, 90),
+					       TINYINK_BORDER(UC_CDI, 0x10, 0x07)),
 		},
 		.modes[TINYINK_PARTIAL] = &(const struct tinyink_mode) {
 			.longest_ms = 4500, .planes = &tinyink_planes_changes,
-			.setup = (const struct tinyink_step[]) {
-				TINYINK_INCLUDE(waveshare_7_5_v2_power_on),
-				TINYINK_CMD(UC_CCSET, 0x02),
-				TINYINK_CMD(UC_TSSET, 110),
-				{ }
-			},
-			.refresh = (const struct tinyink_step[]) {
-				UC_WINDOW,
-				TINYINK_CMD(UC_CDI, 0xa9, 0x07),
-				UC_PICTURE,
-				UC_REFRESH(),
-				{ }
-			},
+			.setup = TINYINK_STEPS(TINYINK_INCLUDE(waveshare_7_5_v2_power_on),
+					       TINYINK_CMD(UC_CCSET, 0x02),
+					       TINYINK_CMD(UC_TSSET, 110)),
+			.refresh = TINYINK_STEPS(UC_WINDOW,
+						 TINYINK_CMD(UC_CDI, 0xa9, 0x07),
+						 UC_PICTURE,
+						 UC_REFRESH()),
 		},
 		.modes[TINYINK_GREY] = &(const struct tinyink_mode) {
 			.longest_ms = 8000, .planes = &tinyink_planes_greys_0_is_white,
-			.setup = (const struct tinyink_step[]) {
-				TINYINK_INCLUDE(waveshare_7_5_v2_power_on),
-				TINYINK_CMD(UC_BTST, 0x27, 0x27, 0x18, 0x17),
-				TINYINK_CMD(UC_CCSET, 0x02),
-				TINYINK_CMD(UC_TSSET, 95),
-				TINYINK_CMD(UC_CDI, 0x10, 0x07),
-				{ }
-			},
+			.setup = TINYINK_STEPS(TINYINK_INCLUDE(waveshare_7_5_v2_power_on),
+					       TINYINK_CMD(UC_BTST, 0x27, 0x27, 0x18, 0x17),
+					       TINYINK_CMD(UC_CCSET, 0x02),
+					       TINYINK_CMD(UC_TSSET, 95),
+					       TINYINK_CMD(UC_CDI, 0x10, 0x07)),
 		},
 		.ultrachip.power_down = float_border_and_power_off,
 	}, {
@@ -186,59 +169,26 @@ const struct tinyink_panel tinyink_uc8179_panels[] = {
 		.border = &border_1_is_black,
 		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
 			.longest_ms = 8000,
-			.setup = (const struct tinyink_step[]) {
-				TINYINK_CMD(UC_PWR, 0x17, 0x17, 0x3f, 0x3f, 0x11),
-				TINYINK_CMD(UC_VDCS, 0x24),
-				TINYINK_CMD(UC_BTST, 0x27, 0x27, 0x2f, 0x17),
-				TINYINK_CMD(UC_PLL, 0x06),
-				UC_POWER_ON,
-				TINYINK_CMD(UC_PSR, 0x3f),
-				UC_RESOLUTION(4),
-				TINYINK_CMD(UC_DUSPI, 0x00),
-				TINYINK_BORDER(UC_CDI, 0x10, 0x07),
-				TINYINK_CMD(UC_TCON, 0x22),
-				TINYINK_CMD(UC_GSST, 0x00, 0x00, 0x00, 0x00),
-				{ }
-			},
+			.setup = TINYINK_STEPS(TINYINK_CMD(UC_PWR, 0x17, 0x17, 0x3f, 0x3f, 0x11),
+					       TINYINK_CMD(UC_VDCS, 0x24),
+					       TINYINK_CMD(UC_BTST, 0x27, 0x27, 0x2f, 0x17),
+					       TINYINK_CMD(UC_PLL, 0x06),
+					       UC_POWER_ON,
+					       TINYINK_CMD(UC_PSR, 0x3f),
+					       UC_RESOLUTION(4),
+					       TINYINK_CMD(UC_DUSPI, 0x00),
+					       TINYINK_BORDER(UC_CDI, 0x10, 0x07),
+					       TINYINK_CMD(UC_TCON, 0x22),
+					       TINYINK_CMD(UC_GSST, 0x00, 0x00, 0x00, 0x00)),
 			.luts = tinyink_lut_waveshare_7_5_v2_old_full,
 		},
-		.modes[TINYINK_FAST] = &(const struct tinyink_mode) {
-			.longest_ms = 6000,
-			.setup = (const struct tinyink_step[]) {
-				TINYINK_CMD(UC_PSR, 0x3f),
-				TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x28, 0x18),
-				TINYINK_CMD(UC_CDI, 0x22, 0x07),
-				TINYINK_CMD(UC_TCON, 0x22),
-				UC_RESOLUTION(4),
-				TINYINK_CMD(UC_GSST, 0x00, 0x00, 0x00, 0x00),
-				UC_POWER_ON,
-				TINYINK_CMD(UC_EVS, 0x02),
-				TINYINK_CMD(UC_PLL, 0x06),
-				TINYINK_CMD(UC_PWR, 0x17, 0x07, 0x3f, 0x3f, 0x0d),
-				TINYINK_CMD(UC_LUTOPT, 0x00, 0x00),
-				TINYINK_CMD(UC_VDCS, 0x1c),
-				{ }
-			},
-			.luts = tinyink_lut_waveshare_7_5_v2_old_fast,
-		},
+		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 6000,
+						    .setup = waveshare_7_5_v2_old_quick,
+						    .luts = tinyink_lut_waveshare_7_5_v2_old_fast),
 		.modes[TINYINK_PARTIAL] = &(const struct tinyink_mode) {
 			.longest_ms = 1500, .planes = &tinyink_planes_changes,
-			.setup = (const struct tinyink_step[]) {
-				TINYINK_CMD(UC_PSR, 0x3f),
-				TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x28, 0x18),
-				TINYINK_CMD(UC_CDI, 0x22, 0x07),
-				TINYINK_CMD(UC_TCON, 0x22),
-				UC_RESOLUTION(4),
-				TINYINK_CMD(UC_GSST, 0x00, 0x00, 0x00, 0x00),
-				UC_POWER_ON,
-				TINYINK_CMD(UC_EVS, 0x02),
-				TINYINK_CMD(UC_PLL, 0x06),
-				TINYINK_CMD(UC_PWR, 0x17, 0x07, 0x3f, 0x3f, 0x0d),
-				TINYINK_CMD(UC_LUTOPT, 0x00, 0x00),
-				TINYINK_CMD(UC_VDCS, 0x1c),
-				TINYINK_CMD(UC_CDI, 0xa9, 0x07),
-				{ }
-			},
+			.setup = TINYINK_STEPS(TINYINK_INCLUDE(waveshare_7_5_v2_old_quick),
+					       TINYINK_CMD(UC_CDI, 0xa9, 0x07)),
 			.luts = tinyink_lut_waveshare_7_5_v2_old_partial,
 			.refresh = refresh_window,
 		},
@@ -255,30 +205,24 @@ const struct tinyink_panel tinyink_uc8179_panels[] = {
 		.border = &three_ink_border,
 		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
 			.longest_ms = 40000,
-			.setup = (const struct tinyink_step[]) {
-				TINYINK_CMD(UC_PWR, 0x07, 0x07, 0x3f, 0x3f),
-				TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x28, 0x17),
-				UC_POWER_ON,
-				TINYINK_CMD(UC_PSR, 0x0f),
-				UC_RESOLUTION(4),
-				TINYINK_CMD(UC_DUSPI, 0x00),
-				TINYINK_BORDER(UC_CDI, 0x11, 0x07),
-				TINYINK_CMD(UC_TCON, 0x22),
-				{ }
-			},
+			.setup = TINYINK_STEPS(TINYINK_CMD(UC_PWR, 0x07, 0x07, 0x3f, 0x3f),
+					       TINYINK_CMD(UC_BTST, 0x17, 0x17, 0x28, 0x17),
+					       UC_POWER_ON,
+					       TINYINK_CMD(UC_PSR, 0x0f),
+					       UC_RESOLUTION(4),
+					       TINYINK_CMD(UC_DUSPI, 0x00),
+					       TINYINK_BORDER(UC_CDI, 0x11, 0x07),
+					       TINYINK_CMD(UC_TCON, 0x22)),
 		},
 		.modes[TINYINK_FAST] = &(const struct tinyink_mode) {
 			.longest_ms = 26000,
-			.setup = (const struct tinyink_step[]) {
-				TINYINK_CMD(UC_PSR, 0x0f),
-				UC_POWER_ON,
-				TINYINK_CMD(UC_BTST, 0x27, 0x27, 0x18, 0x17),
-				TINYINK_CMD(UC_CCSET, 0x02),
-				TINYINK_CMD(UC_TSSET, 90),
-				TINYINK_BORDER(UC_CDI, 0x11, 0x07),
-				UC_RESOLUTION(4),
-				{ }
-			},
+			.setup = TINYINK_STEPS(TINYINK_CMD(UC_PSR, 0x0f),
+					       UC_POWER_ON,
+					       TINYINK_CMD(UC_BTST, 0x27, 0x27, 0x18, 0x17),
+					       TINYINK_CMD(UC_CCSET, 0x02),
+					       TINYINK_CMD(UC_TSSET, 90),
+					       TINYINK_BORDER(UC_CDI, 0x11, 0x07),
+					       UC_RESOLUTION(4)),
 		},
 	}, {
 		/* epd7in5b_V2_old.py. GxEPD2's pull request 60 reports refreshes of up to 40 s. */
@@ -288,17 +232,14 @@ const struct tinyink_panel tinyink_uc8179_panels[] = {
 		.width = 800, .height = 480, .width_mm = 163, .height_mm = 98,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &three_ink_border,
-		.setup = (const struct tinyink_step[]) {
-			TINYINK_CMD(UC_PWR, 0x07, 0x07, 0x3f, 0x3f),
-			UC_POWER_ON,
-			TINYINK_CMD(UC_PSR, 0x0f),
-			UC_RESOLUTION(4),
-			TINYINK_CMD(UC_DUSPI, 0x00),
-			TINYINK_BORDER(UC_CDI, 0x11, 0x07),
-			TINYINK_CMD(UC_TCON, 0x22),
-			TINYINK_CMD(UC_GSST, 0x00, 0x00, 0x00, 0x00),
-			{ }
-		},
+		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PWR, 0x07, 0x07, 0x3f, 0x3f),
+				       UC_POWER_ON,
+				       TINYINK_CMD(UC_PSR, 0x0f),
+				       UC_RESOLUTION(4),
+				       TINYINK_CMD(UC_DUSPI, 0x00),
+				       TINYINK_BORDER(UC_CDI, 0x11, 0x07),
+				       TINYINK_CMD(UC_TCON, 0x22),
+				       TINYINK_CMD(UC_GSST, 0x00, 0x00, 0x00, 0x00)),
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 40000),
 	},
 	{ }

@@ -13,22 +13,18 @@ const struct tinyink_panel tinyink_uc8253_panels[] = {
 		.width = 360, .height = 240, .width_mm = 75, .height_mm = 50, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_changes,
 		.border = &tinyink_uc_mono_border, .border_undriven = true,
-		.setup = (const struct tinyink_step[]) {
-			TINYINK_CMD(UC_PSR, 0xff, 0x01),
-			TINYINK_CMD(UC_PWR, 0x03, 0x10, 0x3f, 0x3f, 0x03),
-			TINYINK_CMD(UC_BTST, 0x37, 0x3d, 0x3d),
-			TINYINK_CMD(UC_TCON, 0x22),
-			TINYINK_CMD(UC_VDCS, 0x07),
-			TINYINK_CMD(UC_PLL, 0x09),
-			TINYINK_CMD(UC_PWS, 0x88),
-			UC_RESOLUTION(3),
-			TINYINK_BORDER(UC_CDI, 0x17),
-			UC_POWER_ON,
-			{ }
-		},
-		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
-			.longest_ms = 3000, .luts = tinyink_lut_waveshare_3_52_full,
-		},
+		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PSR, 0xff, 0x01),
+				       TINYINK_CMD(UC_PWR, 0x03, 0x10, 0x3f, 0x3f, 0x03),
+				       TINYINK_CMD(UC_BTST, 0x37, 0x3d, 0x3d),
+				       TINYINK_CMD(UC_TCON, 0x22),
+				       TINYINK_CMD(UC_VDCS, 0x07),
+				       TINYINK_CMD(UC_PLL, 0x09),
+				       TINYINK_CMD(UC_PWS, 0x88),
+				       UC_RESOLUTION(3),
+				       TINYINK_BORDER(UC_CDI, 0x17),
+				       UC_POWER_ON),
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 3000,
+						    .luts = tinyink_lut_waveshare_3_52_full),
 	}, {
 		/* epd3in52b.py. The refresh is that of EPD_3in52b.c. */
 		.name = "waveshare-3.52b", .compatible = "waveshare,epd-3.52b",
@@ -36,13 +32,10 @@ const struct tinyink_panel tinyink_uc8253_panels[] = {
 		.controller = &uc8253, .wiring = &tinyink_uc_short_reset,
 		.width = 360, .height = 240, .width_mm = 75, .height_mm = 50, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_ink,
-		.setup = (const struct tinyink_step[]) {
-			UC_POWER_ON,
-			TINYINK_CMD(UC_PSR, 0x03, 0x0d),
-			UC_RESOLUTION(3),
-			TINYINK_CMD(UC_BTST, 0x2f, 0x2f, 0x2f),
-			{ }
-		},
+		.setup = TINYINK_STEPS(UC_POWER_ON,
+				       TINYINK_CMD(UC_PSR, 0x03, 0x0d),
+				       UC_RESOLUTION(3),
+				       TINYINK_CMD(UC_BTST, 0x2f, 0x2f, 0x2f)),
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
 	},
 	{ }

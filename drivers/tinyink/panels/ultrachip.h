@@ -64,6 +64,7 @@
 #define UC_REFRESH(...)		TINYINK_STEP(TINYINK_STEP_REFRESH, UC_DRF, __VA_ARGS__)
 #define UC_POWER_OFF(...)	TINYINK_STEP(TINYINK_STEP_POWER_OFF, UC_POF, __VA_ARGS__)
 #define UC_LOAD_LUT(...)	TINYINK_STEP(TINYINK_STEP_LOAD_LUT, COLOUR_LOAD_LUT, __VA_ARGS__)
+/* Waveshare waits 50 or 230 ms from the reset to this, of which the wiring has 10. */
 #define UC_UNLOCK		TINYINK_CMD(COLOUR_CMDH, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18)
 /* UC_TRES in 4 bytes; in 3, where the width takes one; or in 2 */
 #define UC_RESOLUTION(bytes)	{ .kind = TINYINK_STEP_SIZE, .len = (bytes) }
