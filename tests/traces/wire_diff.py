@@ -31,7 +31,8 @@ def events(trace: Path) -> list[Event]:
             found[-1] = found[-1]._replace(text=f"{found[-1].text} {rest}")
         elif word in ("cmd", "raw", "reset", "cs", "spi-hz"):
             # When a refresh begins is up to the client.
-            found.append(Event(line, 0 if line == "reset 0" else now - last))
+            begins = line == "reset 0" or not found
+            found.append(Event(line, 0 if begins else now - last))
             last = now
     return found
 
