@@ -239,7 +239,8 @@ load ../lib/pictures
 
 @test "what is no picture, or too large, is refused with the cause" {
 	refused missing 'No such file'
-	refused . 'Is a directory'
+	mkdir folder
+	refused folder 'this folder has no picture'
 	: >empty
 	refused empty empty
 	echo 'some words' >words.png
@@ -314,6 +315,20 @@ load ../lib/pictures
 	says 'tinyink doctor'
 }
 
+@test "--rotate auto turns only a picture that lies across the panel" {
+	exact card.png card.png --rotate auto
+	convert card.png -rotate 90 upright.png
+	exact upright.png card.png --rotate auto
+
+	# It is stored upright, but EXIF says that it is wide.
+	convert photo.png -rotate -90 -quality 98 stored.jpg
+	/usr/bin/python3 -c 'from PIL import Image
+exif = Image.Exif()
+exif[0x112] = 6
+Image.open("stored.jpg").save("wide.jpg", exif=exif, quality=98)'
+	close wide.jpg photo.png 6 --rotate auto
+}
+
 @test "help, manual page and completion know every command and option" {
 	# shellcheck source=tools/tinyink/completion.bash
 	. "$TOP/tools/tinyink/completion.bash"
@@ -323,7 +338,7 @@ load ../lib/pictures
 		echo "${COMPREPLY[*]}"
 	}
 	commands=$(sed -n 's/^\t{ "\([a-z]*\)", ".*/\1/p' "$TOP/tools/tinyink/main.c")
-	options=$(sed -n 's/^\t{ "\([a-z-]*\)", .*_argument.*/--\1/p' "$TOP/tools/tinyink/main.c" | grep -v center)
+	options=$(sed -n 's/^\t{ "\([a-z-]*\)", .*_argument.*/--\1/p' "$TOP/tools/tinyink/main.c" | grep -vE 'center|color')
 	completed="$(offers '') $(offers --) $(for name in $commands; do offers "$name" --; done)"
 	for output in "$(tinyink --help)" "$(tr -d \\\\ <"$TOP/tools/tinyink/tinyink.1")" "$completed"; do
 		# shellcheck disable=SC2086

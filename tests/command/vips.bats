@@ -58,7 +58,7 @@ slow_drawing() {
 	is_colour adobe.tif 50,161,80
 }
 
-@test "SVG and the first page of a PDF are drawn at the panel's size" {
+@test "SVG and any page of a PDF are drawn at the panel's size" {
 	convert -size 600x448 xc:white -fill red -draw 'rectangle 0,74 149,373' fit.png
 	convert -size 600x448 xc:white -fill red -draw 'rectangle 0,0 75,447' fill.png
 	drawing 4 2 >quarter
@@ -69,6 +69,24 @@ slow_drawing() {
 first, second = (Image.new("RGB", (40, 30), colour) for colour in ("blue", "red"))
 first.save("pages", "PDF", save_all=True, append_images=[second])'
 	is_colour - 0,0,255 <pages
+	is_colour pages 255,0,0 --page 2
+	run -3 tinyink preview "$INKY" pages out.png --page 3
+	says 'this PDF file has no page 3'
+	run -3 tinyink preview "$INKY" card.png out.png --page 2
+	says '--page is for PDF and TIFF'
+}
+
+@test "an SVG's linked files are not left out in silence" {
+	svg() {
+		echo "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink'"
+		echo "viewBox='0 0 9 9'><a href='page.html'><rect id='r' width='4' height='4'/></a>$1</svg>"
+	}
+	svg "<use href='#r'/><image href='data:image/png;base64,$(base64 -w0 mono.png)'/>" >own.svg
+	run -0 tinyink preview "$INKY" own.svg out.png
+	same "$output" ""
+
+	run -0 tinyink preview "$INKY" - out.png < <(svg '<image width="9" xlink:href = "icons/a.svg"/>')
+	says 'linked files such as "icons/a.svg" are left out'
 }
 
 @test "a file that only starts like a listed format reaches no other loader" {

@@ -33,17 +33,19 @@ enum enlarging { ENLARGE_AUTO, ENLARGE_SHARP, ENLARGE_SMOOTH };
 struct options {
 	const char *device, *root, *background, *dither, *saturation, *lightness, *inks, *greys;
 	const char *waveform, *preview, *out;
+	const char *font, *size, *align, *colour;
 	enum layout layout;
 	enum enlarging enlarging;
-	unsigned int rotate, timeout_s;
+	unsigned int rotate, timeout_s, page;
 	bool no_wait, quiet, json, keep, forget, dry_run, remove, where, ideal;
-	bool invert, no_invert;
+	bool invert, no_invert, rotate_auto, shuffle;
 };
 
 extern struct options options;
 
 /* Each takes its arguments, closed by NULL, and returns the exit status. */
 int command_show(char **args);
+int command_text(char **args);
 int command_test(char **args);
 int command_clear(char **args);
 int command_clean(char **args);
@@ -78,6 +80,7 @@ void print_json_string(const char *string);
 
 bool exists(const char *path);
 bool is_file(const char *path);
+bool is_folder(const char *path);
 char **matches(const char *prefix, const char *pattern);
 char *link_name(const char *path);
 char *read_file(const char *path, size_t *size);
@@ -172,7 +175,7 @@ const char *kept_objection(const struct device *device, const struct kept *kept)
 const char *choices_for_frame(const struct device *device);
 void print_status(const struct device *device);
 
-/* draw.c, patterns.c and kms.c */
+/* draw.c, patterns.c, preview.c and kms.c */
 
 struct frame {
 	unsigned int width, height;
@@ -181,6 +184,8 @@ struct frame {
 
 struct frame frame_for_panel(const struct tinyink_panel *panel, unsigned int width,
 			     unsigned int height);
+struct frame preview_frame(const struct tinyink_panel *panel);
+void preview_save(const struct tinyink_panel *panel, const struct frame *frame, const char *path);
 void pattern_draw(struct frame *frame, const char *name, const struct tinyink_palette *palette);
 void kms_show(const struct device *device, const struct frame *frame, const char *choices);
 bool kms_is_taken(const struct device *device);

@@ -17,13 +17,15 @@ _tinyink_settings() {
 }
 
 _tinyink_options() {
-	local placing='--fit --fill --centre --sharp --smooth --rotate --background'
+	local placing='--fit --fill --centre --sharp --smooth --rotate --background --page --shuffle'
 	local waiting='--device --no-wait --timeout'
 
 	echo --help --quiet
 	case $1 in
 	'') echo --version ;;
 	show) echo "$placing $waiting --waveform --dither" ;;
+	text) echo "$waiting --size --font --align --colour --background --rotate --waveform" \
+		--preview --out --ideal ;;
 	test | clear | clean) echo "$waiting" ;;
 	wait | screenshot) echo --device --timeout ;;
 	status) echo --device --json ;;
@@ -46,6 +48,7 @@ _tinyink() {
 		?*:=) ;;
 		?*:*) option= ;;
 		:-d | :--device | :--rotate | :--background | :--timeout | :--dither | :--saturation | \
+			:--size | :--font | :--align | :--colour | :--page | \
 			:--lightness | :--inks | :--greys | :--root | :--waveform | :--preview | :--out) option=$word ;;
 		:-?*) ;;
 		*) words+=("$word") ;;
@@ -56,21 +59,24 @@ _tinyink() {
 	-d | --device)
 		_tinyink_offer "$("${COMP_WORDS[0]}" status 2>/dev/null | sed -n 's/^device  *//p')"
 		;;
-	--rotate) _tinyink_offer 0 90 180 270 ;;
-	--background) _tinyink_offer "$colours" ;;
+	--rotate) _tinyink_offer 0 90 180 270 auto ;;
+	--align) _tinyink_offer left centre right ;;
+	--font) _tinyink_offer Sans Serif Monospace ;;
+	--background | --colour) _tinyink_offer "$colours" ;;
 	--dither) _tinyink_offer auto none ordered diffusion ;;
 	--waveform) _tinyink_offer auto full fast partial grey ;;
 	--inks) _tinyink_offer default ;;
 	--greys) _tinyink_offer 4 8 16 32 ;;
 	--preview) _tinyink_offer "$(_tinyink_panels)" ;;
-	--root | --out) compopt -o dirnames ;;
+	--root) compopt -o dirnames ;;
+	--out) compopt -o default ;;
 	esac
 	[ -z "$option" ] || return 0
 
 	case ${COMP_WORDS[COMP_CWORD]:0:1}:${words[0]:-}:${#words[@]} in
 	-:*) _tinyink_offer "$(_tinyink_options "${words[0]:-}")" ;;
 	*::0)
-		_tinyink_offer show test clear clean wait preview run status screenshot get set save restore place-console panels setup doctor
+		_tinyink_offer show text test clear clean wait preview run status screenshot get set save restore place-console panels setup doctor
 		;;
 	*:run:* | *:show:1 | *:screenshot:1 | *:preview:[23]) compopt -o default ;;
 	*:test:1) _tinyink_offer card inks ramp checker grid swatches ;;

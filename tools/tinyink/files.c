@@ -26,6 +26,13 @@ bool is_file(const char *path)
 	return !stat(path, &status) && S_ISREG(status.st_mode);
 }
 
+bool is_folder(const char *path)
+{
+	struct stat status;
+
+	return strcmp(path, "-") && !stat(path, &status) && S_ISDIR(status.st_mode);
+}
+
 /* The paths that start with the literal @prefix and go on as @pattern. Sorted, closed by NULL. */
 char **matches(const char *prefix, const char *pattern)
 {

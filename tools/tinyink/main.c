@@ -13,16 +13,21 @@
 /* What getopt_long() returns for any other word, if its list starts with "-" */
 #define NO_OPTION	1
 #define WEEK_S		(7 * 24 * 60 * 60)
+#define MAX_PAGE	100000
 
 static const struct option long_options[] = {
+	{ "align", required_argument, NULL, 'a' },
 	{ "background", required_argument, NULL, 'b' },
 	{ "center", no_argument, NULL, 'c' },
 	{ "centre", no_argument, NULL, 'c' },
+	{ "color", required_argument, NULL, 'C' },
+	{ "colour", required_argument, NULL, 'C' },
 	{ "device", required_argument, NULL, 'd' },
 	{ "dither", required_argument, NULL, 'D' },
 	{ "dry-run", no_argument, NULL, 'y' },
 	{ "fill", no_argument, NULL, 'F' },
 	{ "fit", no_argument, NULL, 'f' },
+	{ "font", required_argument, NULL, 'T' },
 	{ "forget", no_argument, NULL, 'K' },
 	{ "greys", required_argument, NULL, 'g' },
 	{ "help", no_argument, NULL, 'h' },
@@ -35,6 +40,7 @@ static const struct option long_options[] = {
 	{ "no-invert", no_argument, NULL, 'N' },
 	{ "no-wait", no_argument, NULL, 'n' },
 	{ "out", required_argument, NULL, 'o' },
+	{ "page", required_argument, NULL, 'P' },
 	{ "preview", required_argument, NULL, 'p' },
 	{ "quiet", no_argument, NULL, 'q' },
 	{ "remove", no_argument, NULL, 'x' },
@@ -42,6 +48,8 @@ static const struct option long_options[] = {
 	{ "rotate", required_argument, NULL, 'r' },
 	{ "saturation", required_argument, NULL, 's' },
 	{ "sharp", no_argument, NULL, 'S' },
+	{ "shuffle", no_argument, NULL, 'u' },
+	{ "size", required_argument, NULL, 'z' },
 	{ "smooth", no_argument, NULL, 'M' },
 	{ "timeout", required_argument, NULL, 't' },
 	{ "version", no_argument, NULL, 'V' },
@@ -52,7 +60,7 @@ static const struct option long_options[] = {
 
 /* Sets of options, by their letters above */
 #define ANYWHERE	"qR"
-#define PLACING		"bcfFMrS"
+#define PLACING		"bcfFMPrSu"
 #define WAITING		"dnt"
 
 static const struct command {
@@ -61,7 +69,8 @@ static const struct command {
 	int least, most;
 	const char *options;
 } commands[] = {
-	{ "show", "FILE|-", command_show, 1, 1, PLACING WAITING "DW" },
+	{ "show", "FILE|FOLDER|-", command_show, 1, 1, PLACING WAITING "DW" },
+	{ "text", "[WORD]...", command_text, 0, INT_MAX, WAITING "abCioprTWz" },
 	{ "test", "[PATTERN]", command_test, 0, 1, WAITING },
 	{ "clear", "[COLOUR]", command_clear, 0, 1, WAITING },
 	{ "clean", "", command_clean, 0, 0, WAITING },
@@ -97,6 +106,9 @@ static int flushed(int status)
 static void take_option(int letter, const char *value)
 {
 	switch (letter) {
+	case 'a':
+		options.align = value;
+		break;
 	case 'b':
 		options.background = value;
 		break;
@@ -105,6 +117,9 @@ static void take_option(int letter, const char *value)
 	case 'F':
 		options.layout = letter == 'c' ? LAYOUT_CENTRE :
 				 letter == 'F' ? LAYOUT_FILL : LAYOUT_FIT;
+		break;
+	case 'C':
+		options.colour = value;
 		break;
 	case 'd':
 		options.device = value;
@@ -131,10 +146,17 @@ static void take_option(int letter, const char *value)
 	case 'p':
 		options.preview = value;
 		break;
+	case 'P':
+		options.page = parse_number("--page", value, MAX_PAGE);
+		if (!options.page)
+			errx(EXIT_USAGE, "--page counts from 1");
+		break;
 	case 'r':
-		options.rotate = parse_number("--rotate", value, 270);
+		options.rotate_auto = !strcmp(value, "auto");
+		options.rotate = options.rotate_auto ? 0 : parse_number("--rotate", value, 270);
 		if (options.rotate % 90)
-			errx(EXIT_USAGE, "--rotate takes 0, 90, 180 or 270, not \"%s\"", value);
+			errx(EXIT_USAGE, "--rotate takes 0, 90, 180, 270 or auto, not \"%s\"",
+			     value);
 		break;
 	case 'R':
 		options.root = value;
@@ -144,6 +166,12 @@ static void take_option(int letter, const char *value)
 		break;
 	case 't':
 		options.timeout_s = parse_number("--timeout", value, WEEK_S);
+		break;
+	case 'T':
+		options.font = value;
+		break;
+	case 'z':
+		options.size = value;
 		break;
 	case 'W':
 		options.waveform = value;
@@ -188,6 +216,7 @@ static char **take_options(int argc, char **argv, bool *given)
 	options.no_wait = given['n'];
 	options.quiet = given['q'];
 	options.remove = given['x'];
+	options.shuffle = given['u'];
 	options.where = given['w'];
 
 	return words;

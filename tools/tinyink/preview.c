@@ -2,7 +2,6 @@
 /* How the glass will look, by the driver's own pixel code */
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include <drm/drm_fourcc.h>
 
@@ -80,7 +79,7 @@ static struct tinyink_look chosen_look(const struct tinyink_panel *panel)
 }
 
 /* A preview is what is seen, so of the mounting only the size matters. */
-static struct frame mounted_frame(const struct tinyink_panel *panel)
+struct frame preview_frame(const struct tinyink_panel *panel)
 {
 	unsigned int width = panel->width, height = panel->height;
 	struct tinyink_mounting mounting = {
@@ -135,36 +134,16 @@ static void colour_of(u8 *rgb, const u8 *pixel, const struct tinyink_palette *pa
 	}
 }
 
-static bool same_file(const char *a, const char *b)
+void preview_save(const struct tinyink_panel *panel, const struct frame *frame, const char *path)
 {
-	struct stat first, second;
-
-	return !stat(a, &first) && !stat(b, &second) && S_ISREG(first.st_mode) &&
-	       first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
-
-int command_preview(char **args)
-{
-	const struct tinyink_panel *panel = panel_named(args[0]);
 	struct tinyink_look look = chosen_look(panel);
 	struct tinyink_palette palette = tinyink_palette_with(panel->palette, look.real);
-	const struct tinyink_image *glass;
-	struct frame frame;
-	u8 *rgb;
+	const struct tinyink_image *image = render(panel, frame, &look);
+	u8 *rgb = allocate(frame->width * frame->height, 3);
 
-	if (same_file(args[1], args[2]))
-		errx(EXIT_USAGE, "the preview would overwrite %s; give it another name", args[1]);
-
-	frame = mounted_frame(panel);
-	picture_load(&frame, args[1]);
-	glass = render(panel, &frame, &look);
-
-	rgb = allocate(frame.width * frame.height, 3);
-	for (unsigned int y = 0; y < frame.height; y++)
-		for (unsigned int x = 0; x < frame.width; x++)
-			colour_of(rgb + 3 * (y * frame.width + x), tinyink_image_at(glass, x, y),
+	for (unsigned int y = 0; y < frame->height; y++)
+		for (unsigned int x = 0; x < frame->width; x++)
+			colour_of(rgb + 3 * (y * frame->width + x), tinyink_image_at(image, x, y),
 				  &palette, look.greys ?: palette.greys);
-	picture_save(args[2], rgb, frame.width, frame.height);
-
-	return EXIT_SUCCESS;
+	picture_save(path, rgb, frame->width, frame->height);
 }

@@ -28,7 +28,7 @@ struct turn {
 	bool transposed, mirror_x, mirror_y;
 };
 
-static struct turn turn_for(int orientation)
+static struct turn turn_for(const struct frame *frame, u32 width, u32 height, int orientation)
 {
 	static const struct turn by_exif[] = {
 		[2] = { false, true, false }, [3] = { false, true, true },
@@ -37,8 +37,16 @@ static struct turn turn_for(int orientation)
 		[8] = { true, false, true },
 	};
 	struct turn turn = by_exif[orientation];
+	bool wide = turn.transposed ? height > width : width > height;
+	bool frame_is_wide = frame->width > frame->height;
+	unsigned int rotate = options.rotate;
 
-	for (unsigned int degrees = 0; degrees < options.rotate; degrees += 90)
+	/* A picture that lies across the frame is turned. */
+	if (options.rotate_auto && width != height && frame->width != frame->height &&
+	    wide != frame_is_wide)
+		rotate = 90;
+
+	for (unsigned int degrees = 0; degrees < rotate; degrees += 90)
 		turn = (struct turn){ !turn.transposed, turn.mirror_y, !turn.mirror_x };
 
 	return turn;
@@ -59,7 +67,7 @@ static void place(struct axis *axis, double scale)
 /* Refuses a size past the limits. Returns the scale, and leaves the axes placed. */
 double canvas_place(struct canvas *canvas, u32 width, u32 height, int orientation)
 {
-	struct turn turn = turn_for(orientation);
+	struct turn turn = turn_for(canvas->frame, width, height, orientation);
 	struct axis across = { .room = canvas->frame->width, .reversed = turn.mirror_x };
 	struct axis down = { .room = canvas->frame->height, .reversed = turn.mirror_y };
 	double scale = 1;

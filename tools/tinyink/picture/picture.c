@@ -42,7 +42,7 @@ static const struct format {
 	{ "PDF", "%PDF", draw_with_vips, SEEKS },
 };
 
-static const struct format svg = { "SVG", NULL, draw_with_vips, SEEKS };
+static const struct format svg = { "SVG", NULL, draw_svg, SEEKS };
 
 /* A pipe cannot be rewound, so the decoder reads the first bytes from here. */
 struct input {
@@ -84,23 +84,55 @@ static bool has_magic(const struct input *input, const char *magic)
 	return true;
 }
 
-static const struct format *format_of(const struct input *input)
+static const char *markup_of(const struct input *input)
 {
-	const char *markup = input->head + (starts_with(input->head, BOM) ? strlen(BOM) : 0);
+	const char *start = input->head + (starts_with(input->head, BOM) ? strlen(BOM) : 0);
 
-	if (!input->size)
-		refuse(input->canvas, "the file is empty");
+	start += strspn(start, BLANKS);
+
+	return *start == '<' ? start : NULL;
+}
+
+static const struct format *find_format(const struct input *input)
+{
+	const char *markup = markup_of(input);
+
 	for (size_t i = 0; i < ARRAY_SIZE(formats); i++)
 		if (has_magic(input, formats[i].magic))
 			return &formats[i];
 
-	if (markup[strspn(markup, BLANKS)] != '<')
-		refuse(input->canvas, "unknown format: this is not " FORMATS);
-	if (!strstr(markup, "<svg") || strcasestr(markup, "<html"))
+	return markup && strstr(markup, "<svg") && !strcasestr(markup, "<html") ? &svg : NULL;
+}
+
+static const struct format *format_of(const struct input *input)
+{
+	const struct format *format = find_format(input);
+
+	if (!input->size)
+		refuse(input->canvas, "the file is empty");
+	if (!format && markup_of(input))
 		refuse(input->canvas,
 		       "this looks like HTML or XML. recipes.md says how to show a web page.");
+	if (!format)
+		refuse(input->canvas, "unknown format: this is not " FORMATS);
+	if (options.page > 1 && strcmp(format->name, "PDF") && strcmp(format->name, "TIFF"))
+		refuse(input->canvas, "--page is for PDF and TIFF, and this is %s", format->name);
 
-	return &svg;
+	return format;
+}
+
+/* False only if the file can be opened, and does not start as any picture does */
+bool picture_is_known(const char *path)
+{
+	struct input input = { .file = fopen(path, "re") };
+
+	if (!input.file)
+		return true;
+
+	input.size = fread(input.head, 1, sizeof(input.head) - 1, input.file);
+	fclose(input.file);
+
+	return find_format(&input);
 }
 
 /* The file itself if it can be read again from its start, and else a copy */

@@ -80,8 +80,30 @@ struct canvas {
 /* picture.c and save.c */
 
 void picture_load(struct frame *frame, const char *path);
+bool picture_is_known(const char *path);
 void picture_read(struct frame *frame, const char *name, FILE *source);
 void picture_save(const char *path, const u8 *rgb, unsigned int width, unsigned int height);
+
+/* folder.c */
+
+/**
+ * struct bookmark - how far a folder has been shown
+ * @path: of the file that stores this
+ * @round: goes up with each pass through the folder, and decides the shuffled order
+ * @name: of the last picture, or ""
+ */
+struct bookmark {
+	char *path;
+	unsigned long long round;
+	const char *name;
+};
+
+struct bookmark folder_load(struct frame *frame, const char *folder);
+void folder_remember(const struct bookmark *mark);
+
+/* text.c */
+
+void text_draw(struct frame *frame, const char *words, size_t length, u32 colour, bool smooth);
 
 /* The decoders. Those for PNG and libvips need a file that can seek. */
 
@@ -93,6 +115,7 @@ void decode_webp(struct canvas *canvas, FILE *file);
 void decode_netpbm(struct canvas *canvas, FILE *file);
 void decode_with_vips(struct canvas *canvas, FILE *file);
 void draw_with_vips(struct canvas *canvas, FILE *file);
+void draw_svg(struct canvas *canvas, FILE *file);
 
 struct jpeg_decompress_struct;
 u64 jpeg_store_size(struct jpeg_decompress_struct *jpeg);

@@ -10,10 +10,13 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+#include <linux/minmax.h>
 
 #include "picture.h"
 
@@ -134,10 +137,15 @@ static void load_library(void)
 		vips.operation_block_set(loaders[i], false);
 }
 
+static const char *input_page(void)
+{
+	return options.page > 1 ? text(INPUT "[page=%u]", options.page - 1) : INPUT;
+}
+
 /* Writes the upright size, as a struct box. */
 static bool write_size(const struct box *unused)
 {
-	void *image = vips.image_new_from_file(INPUT, NULL);
+	void *image = vips.image_new_from_file(input_page(), NULL);
 	struct box size;
 
 	if (!image)
@@ -158,7 +166,7 @@ static bool write_png(const struct box *box)
 {
 	void *image;
 
-	return !vips.thumbnail(INPUT, &image, box->width, "height", box->height,
+	return !vips.thumbnail(input_page(), &image, box->width, "height", box->height,
 			       "fail_on", FAIL_ON_ERROR, NULL) &&
 	       !vips.pngsave(image, OUTPUT, "compression", 0, NULL);
 }
@@ -189,6 +197,8 @@ static _Noreturn void refuse_status(const struct canvas *canvas, int status, FIL
 		refuse(canvas,
 		       "this %s file is damaged, or needs over %d MiB to decode. Save it smaller.",
 		       canvas->format, HELPER_MIB);
+	if (options.page > 1 && (strstr(words, "page") || strstr(words, "directory")))
+		refuse(canvas, "this %s file has no page %u", canvas->format, options.page);
 	if (strstr(words, "operation is blocked"))
 		words = "it is damaged";
 	refuse(canvas, "libvips cannot read this %s file: %s", canvas->format, words);
@@ -263,4 +273,42 @@ void decode_with_vips(struct canvas *canvas, FILE *file)
 void draw_with_vips(struct canvas *canvas, FILE *file)
 {
 	convert(canvas, file, true);
+}
+
+/* The first href of an element that draws another file, or NULL. Embedded data is no file. */
+static char *linked_file(char *svg, size_t size)
+{
+	char *end = svg + size;
+
+	for (char *tag = memchr(svg, '<', size), *next; tag; tag = next) {
+		char *href, start[80] = "", link[64] = "";
+
+		next = memchr(tag + 1, '<', end - tag - 1);
+		href = memmem(tag, (next ?: end) - tag, "href", 4);
+		/* The comparisons end at that, at the latest. */
+		if (!href || (strncmp(tag, "<image", 6) && strncmp(tag, "<use", 4) &&
+			      strncmp(tag, "<feImage", 8)))
+			continue;
+
+		memcpy(start, href, min((size_t)(end - href), sizeof(start) - 1));
+		if (sscanf(start, "href = %*1[\"'] %63[^\"']", link) == 1 && *link != '#' &&
+		    !starts_with(link, "data:"))
+			return text("%s", link);
+	}
+
+	return NULL;
+}
+
+/* libvips sees no other file, and would leave out in silence what the drawing links to. */
+void draw_svg(struct canvas *canvas, FILE *file)
+{
+	off_t size = lseek(fileno(file), 0, SEEK_END);
+	char *svg = mmap(NULL, size, PROT_READ, MAP_PRIVATE, fileno(file), 0);
+	const char *link = svg == MAP_FAILED ? NULL : linked_file(svg, size);
+
+	lseek(fileno(file), 0, SEEK_SET);
+	convert(canvas, file, true);
+	if (link)
+		warnx("%s: linked files such as \"%s\" are left out. Embed them, or run: %s",
+		      canvas->name, link, "rsvg-convert FILE | tinyink show -");
 }
