@@ -5,7 +5,7 @@
 
 #include <drm/drm_fourcc.h>
 
-#include "../drivers/tinyink/pixel/pixel.h"
+#include "pixel/pixel.h"
 
 static const u32 sparse_lut[256] = {
 	[0x00] = 0x010203, [0x01] = 0x123456, [0x0f] = 0xabcdef, [0xff] = 0xf0e0d0,

@@ -5,7 +5,7 @@
 
 #include <kunit/test.h>
 
-#include "../drivers/tinyink/pixel/pixel.h"
+#include "pixel/pixel.h"
 
 #define SIZE		128
 #define PIXELS		(SIZE * SIZE)

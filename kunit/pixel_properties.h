@@ -3,7 +3,7 @@
 #ifndef TINYINK_PIXEL_PROPERTIES_H
 #define TINYINK_PIXEL_PROPERTIES_H
 
-#include "../drivers/tinyink/pixel/pixel.h"
+#include "pixel/pixel.h"
 
 /**
  * struct pixel_dice - the source of a check's choices

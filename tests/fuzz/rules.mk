@@ -13,8 +13,8 @@ $(BUILD)/fuzz/pixels: $(FUZZ_SOURCES) kunit/pixel_properties.h \
 		$(wildcard drivers/tinyink/pixel/*.h drivers/tinyink/pixel/*/*.h tools/tinyink/include/*/*.h)
 	@tools/need clang libclang-rt-dev
 	@mkdir -p $(@D)
-	clang -O2 -g -Wall -Wextra -Werror -Itools/tinyink/include -DCONFIG_DRM_TINYINK_AUTO_DITHER \
-		-fno-strict-aliasing -fsanitize=fuzzer,address,undefined \
+	clang -O2 -g -Wall -Wextra -Werror -Itools/tinyink/include -Idrivers/tinyink \
+		-DCONFIG_DRM_TINYINK_AUTO_DITHER -fno-strict-aliasing -fsanitize=fuzzer,address,undefined \
 		-fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp $(FUZZ_SOURCES) -o $@
 
 .PHONY: fuzz fuzz-pixels fuzz-command

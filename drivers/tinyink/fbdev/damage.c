@@ -88,8 +88,8 @@ static void tinyink_damage_submit(struct tinyink_fbdev *fbdev, const struct drm_
 		.y = top,
 	};
 
-	tinyink_frame_submit(fbdev->frame, typed ? TINYINK_CONSOLE : TINYINK_FBDEV, &source, &screen,
-			     area);
+	tinyink_frame_submit(fbdev->frame, typed ? TINYINK_CONSOLE : TINYINK_FBDEV, &source,
+			     &screen, area);
 	if (typed && fbdev->traits->epaper)
 		mod_delayed_work(system_long_wq, &fbdev->damage.pause_work,
 				 msecs_to_jiffies(TYPING_PAUSE_MS));

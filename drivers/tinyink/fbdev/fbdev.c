@@ -132,6 +132,7 @@ static void tinyink_fbdev_destroy(struct fb_info *info)
 	fb_dealloc_cmap(&info->cmap);
 	tinyink_pages_free(&fbdev->buffer);
 	framebuffer_release(info);
+	/* wake_up_var() needs the store to come before its look for a waiter. */
 	smp_store_mb(fbdev->alive, false);
 	wake_up_var(&fbdev->alive);
 	drm_dev_put(fbdev->drm);

@@ -22,8 +22,9 @@ static bool tinyink_mode_outgrows_mapping(const struct fb_info *info, size_t siz
 {
 	struct mm_struct *mm = current->mm;
 	struct vm_area_struct *vma;
-	VMA_ITERATOR(vmi, mm, 0);
 	size_t mapped = 0;
+
+	VMA_ITERATOR(vmi, mm, 0);
 
 	if (size <= info->screen_size || size <= tinyink_mode_screen_size(info->par))
 		return false;

@@ -97,6 +97,7 @@ static ssize_t memory_write(struct file *file, struct kobject *kobj,
 
 	return ret ?: len;
 }
+
 static TINYINK_BIN_CONST BIN_ATTR(memory, 0600, memory_read, memory_write, 0);
 
 static struct attribute *memory_attrs[] = {

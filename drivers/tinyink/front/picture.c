@@ -22,7 +22,8 @@ static ssize_t picture_read(struct file *file, struct kobject *kobj,
 
 	tinyink_frame_status(tink->frame, &status);
 	tinyink_mounted_size(tink->traits, &status.settings.mounting, &seen);
-	header_size = scnprintf(header, sizeof(header), "P6\n%u %u\n255\n", seen.width, seen.height);
+	header_size = scnprintf(header, sizeof(header), "P6\n%u %u\n255\n", seen.width,
+				seen.height);
 	size = header_size + seen.width * seen.height * PPM_CHANNELS;
 	if (offset >= size)
 		return 0;
