@@ -412,7 +412,8 @@ static void remount(void)
 
 	close_panel();
 	pause_a_while();
-	must(put(SYS "margins", "0") && put(SYS "mirror", "0") && put(SYS "rotate", "0"), "mounting");
+	must(put(SYS "margins", "0") && put(SYS "mirror", "0") && put(SYS "rotate", "0"),
+	     "mounting");
 	open_panel();
 	kms_new_buffer();
 }

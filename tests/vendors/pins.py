@@ -118,7 +118,8 @@ def pimoroni(header: Header, size: tuple[int, int], inks: int, variant: int) -> 
     chip = SimpleNamespace(line_offset_from_id=int, request_lines=Lines)
     provide("gpiod", LineSettings=dict, __path__=[])
     provide("gpiod.line", Value=value, Bias=enum.Enum("Bias", "DISABLED PULL_UP"),
-            Direction=enum.Enum("Direction", "INPUT OUTPUT"), Edge=enum.Enum("Edge", "RISING FALLING"))
+            Direction=enum.Enum("Direction", "INPUT OUTPUT"),
+            Edge=enum.Enum("Edge", "RISING FALLING"))
     provide("gpiodevice", find_chip_by_platform=lambda: chip, check_pins_available=lambda *_: True)
     provide("spidev", SpiDev=SpiDev)
     provide("smbus2", SMBus=lambda _: eeprom)

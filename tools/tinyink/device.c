@@ -37,8 +37,8 @@ int device_write(const struct device *device, const char *attribute, const char 
 	if (fd < 0 && errno == EACCES)
 		errx(EXIT_DENIED, "cannot change %s: join the group video, or use sudo", attribute);
 	if (fd < 0 && errno == EROFS)
-		errx(EXIT_DENIED, "cannot change %s: /sys is read-only here, so do that on the host",
-		     attribute);
+		errx(EXIT_DENIED,
+		     "cannot change %s: /sys is read-only here, so do that on the host", attribute);
 	if (fd < 0)
 		fail_on("open", path);
 

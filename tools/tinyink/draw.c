@@ -214,7 +214,7 @@ int command_clean(char **args)
 	if (error)
 		errx(EXIT_FAILURE, "cannot clean %s: %s", device->panel, strerror(error));
 	if (!strcmp(has_picture ?: "", "0") && !options.quiet)
-		warnx("the picture is not known since the driver started, so the glass will be left white");
+		warnx("the driver does not know the picture, so the glass will be left white");
 
 	return wait_for_glass(device);
 }

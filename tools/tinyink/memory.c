@@ -108,7 +108,7 @@ int command_save(char **args)
 		if (device_number(device, "remember"))
 			save(device);
 		else if (!options.quiet)
-			warnx("saved nothing for %s; \"sudo tinyink set --keep remember 1\" allows it",
+			warnx("saved nothing for %s; see \"tinyink set --keep remember 1\"",
 			      device->name);
 	}
 

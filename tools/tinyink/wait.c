@@ -104,7 +104,8 @@ int wait_for_glass(const struct device *device)
 
 		if (waiting && device_number(device, "frozen")) {
 			erase_progress();
-			errx(EXIT_DENIED, "%s was saved for a shutdown, and draws nothing until \"sudo tinyink restore\"",
+			errx(EXIT_DENIED,
+			     "%s was saved for a shutdown, and draws nothing until \"sudo tinyink restore\"",
 			     device->name);
 		}
 

@@ -142,7 +142,7 @@ static void release_reset(struct chip *chip)
 			   in_ms(width), controller->name, in_ms(controller->shortest_reset));
 		return;
 	}
-	/* The datasheet asks for one reset after the supply has settled, and forbids none before. */
+	/* The datasheet asks for a reset once the supply has settled, and forbids none before. */
 	chip->reset_too_early = chip->pin_since[PIN_POWER] &&
 				chip->now - chip->pin_since[PIN_POWER] < SUPPLY_SETTLES;
 	/* A supply that comes back with the end of the pulse is too late for it. */
