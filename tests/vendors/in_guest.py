@@ -71,9 +71,11 @@ def clock(epd: Any, ticks: int) -> None:
 
 
 def main(module: str, job: str, argument: str) -> None:
-    header = Kernel()
-    pins.waveshare(header, module)
-    header.spi.max_speed_hz = header.hz
+    # Under "tinyink run" the driver has the pins.
+    if "TINYINK_DEVICE" not in os.environ:
+        header = Kernel()
+        pins.waveshare(header, module)
+        header.spi.max_speed_hz = header.hz
     epd = importlib.import_module(f"waveshare_epd.{module}").EPD()
     epd.init()
     if job == "photo":

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-.PHONY: vendors vendors-checkouts vendors-glass vendors-speed
+.PHONY: vendors vendors-checkouts vendors-glass vendors-speed vendors-run
 vendors:
-	@$(MAKE) -s -k -j1 vendors-glass vendors-speed
+	@$(MAKE) -s -k -j1 vendors-glass vendors-speed vendors-run
 
 vendors-checkouts:
 	@test -d "$(DIR)/e-Paper" -a -d "$(DIR)/inky" || { \
@@ -16,3 +16,13 @@ vendors-glass: vendors-checkouts
 
 vendors-speed: vendors-checkouts
 	@tests/vendors/speed "$(DIR)"
+
+vendors-run: export PYTHONDONTWRITEBYTECODE := 1
+vendors-run: vendors-checkouts command
+	@tools/need python3-pil python3-numpy fonts-dejavu-core fonts-dejavu-extra ffmpeg iproute2 \
+		$(addprefix python3-,babel configargparse dotenv future gpiozero humanize \
+		importlib-resources requests tz)
+	@tests/traces/record
+	@tests/vendors/through_run.py "$(DIR)" $(PANEL)
+	@tests/vendors/run/examples.py "$(DIR)"
+	@tests/vendors/run/programs.py "$(DIR)"
