@@ -51,7 +51,7 @@ colours() {
 
 @test "words and a pipe give the same, whatever ends its lines" {
 	text words.png $'one two\nthree'
-	printf '\xef\xbb\xbfone two\r\nthree \r\n\r\n' | text pipe.png
+	printf '\xef\xbb\xbfone two \t\r\nthree \r\n\r\n' | text pipe.png
 	cmp words.png pipe.png
 	text line.png one two three --size 20
 	printf 'one two three' | text pipe.png - --size 20

@@ -109,7 +109,25 @@ int command_preview(char **args)
 	return EXIT_SUCCESS;
 }
 
-/* The arguments or else standard input, without a byte-order mark and the last line's end */
+/* Blanks at the end of a line would move it off centre. Returns the new length. */
+static size_t trim_lines(char *words, size_t length)
+{
+	size_t kept = 0;
+
+	for (size_t i = 0; i <= length; i++) {
+		const char *blanks = i < length ? " \t\r" : BLANKS;
+
+		if (i == length || words[i] == '\n')
+			while (kept && words[kept - 1] && strchr(blanks, words[kept - 1]))
+				kept--;
+		words[kept] = words[i];
+		kept += i < length;
+	}
+
+	return kept;
+}
+
+/* The arguments or else standard input, without a byte-order mark */
 static char *text_to_draw(char **args, size_t *length)
 {
 	char *words = allocate(MAX_TEXT + 2, 1);
@@ -133,8 +151,7 @@ static char *text_to_draw(char **args, size_t *length)
 		words += strlen(BOM);
 		*length -= strlen(BOM);
 	}
-	while (*length && words[*length - 1] && strchr(BLANKS, words[*length - 1]))
-		--*length;
+	*length = trim_lines(words, *length);
 	if (!*length)
 		errx(EXIT_USAGE, "there is no text; \"tinyink clear\" empties the glass");
 

@@ -31,10 +31,10 @@ static u8 pack_edge(const struct tinyink_image *image, const struct tinyink_pack
 	unsigned int byte = 0, filled;
 
 	for (filled = 0; filled < BITS_PER_BYTE; filled += packing->bits, x++) {
-		bool glass = x >= 0 && x < (int)image->width;
+		bool inside = x >= 0 && x < (int)image->width;
 
 		byte <<= packing->bits;
-		byte |= glass ? packing->code[*tinyink_image_at(image, x, y)] : packing->pad;
+		byte |= inside ? packing->code[*tinyink_image_at(image, x, y)] : packing->pad;
 	}
 
 	return byte;
