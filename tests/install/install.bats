@@ -67,7 +67,7 @@ files() {
 # What an owner uses, whichever way it was installed
 installed() {
 	(cd "$WORK/$1" && find usr boot -ipath '*tinyink*' -type f) |
-		grep -Ev '/(copyright|changelog.gz|config.txt.tinyink-backup|.*\.pyc)$' |
+		grep -Ev '/(copyright|changelog.gz|overrides/tinyink|config.txt.tinyink-backup|.*\.pyc)$' |
 		sed 's|^usr/local/|usr/|; s|lib/python3/dist-packages|share/tinyink/python|; s|\.gz$||' | sort
 }
 
