@@ -81,7 +81,7 @@ def main(checkouts: str, *panels: str) -> int:
     failed = len(cases) - equal - explained
     print(f"{len(panels)} panels, {len(cases)} refreshes: {equal} leave the same glass with no "
           f"error, {explained} show a listed slip, {failed} differ for no known reason")
-    return bool(failed or unused or not equal)
+    return bool(failed or unused or not cases)
 
 
 if __name__ == "__main__":

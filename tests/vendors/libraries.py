@@ -44,7 +44,6 @@ UNUSUAL = {
         "3.7": "init(1); Clear(0xff, 1); display_1Gray(*old); display_1Gray(*new)",
         "3.97": f"init(); display_Base(*old); display_Partial(*new, {WHOLE})",
         "4.2-v2": "init(); display(*old); display_Partial(*new)",
-        "5.0": "init(); Clear(); display(*old); display_Partial(*new)",
         "5.79": "init(); display_Base(*old); init_Partial(); display_Partial(*new)",
         "5.83-v2": "init_Fast(); display(*old); init_Part(); display_Partial(*new)",
         "7.5-v2 7.5-v2-old": f"init(); display(*old); init_part(); display_Partial(*new, {WHOLE})",
