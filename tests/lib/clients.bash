@@ -5,7 +5,7 @@
 # shellcheck source=tests/lib/command.bash
 . "$(dirname "${BASH_SOURCE[0]}")/command.bash"
 
-# prepare_recipes PAGE: each block of code as a file such as fbset.1, and the card as picture.png.
+# prepare_recipes PAGE [SIZE]: each block of code as a file such as fbset.1, and the card as picture.png.
 prepare_recipes() {
 	"$TOP/tools/need" python3-pil
 	export FILES=$BATS_FILE_TMPDIR/files
@@ -14,7 +14,7 @@ prepare_recipes() {
 	awk '/^## / { name = $2; blocks = 0 }
 		/^```/ { file = file ? "" : name "." ++blocks; next }
 		file { print >file }' "$TOP/Documentation/user/$1"
-	pictures card 250x122 black,white picture.png
+	pictures card "${2:-250x122}" black,white picture.png
 	pictures raw picture.png picture.raw
 	sed 's|@BINDIR@|/usr/local/bin|' "$TOP/tools/tinyink/72-tinyink.rules" >72-tinyink.rules
 }
