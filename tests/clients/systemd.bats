@@ -12,6 +12,7 @@ setup_file() {
 	sed 's|@BINDIR@|/usr/local/bin|' "$TOP/tools/tinyink/tinyink-remember.service" >tinyink-remember.service
 	boot waveshare-2.7-v2 --param buttons \
 		--install systemd,udev,util-linux,mount,libpangocairo-1.0-0,fonts-dejavu-core
+	# shellcheck disable=SC2016 # for the guest
 	guest 'mount -t tmpfs none /run; modprobe evdev; for pin in 5 6 13 19; do board pin $pin=1; done'
 	start_udev
 	guest 'udevadm trigger --action=add -s input && udevadm settle'

@@ -44,7 +44,9 @@ setup() {
 @test "a quarter turn is a hotplug with a new mode, for KMS and fbdev" {
 	guest tinyink show plain.png
 	mark
+	# shellcheck disable=SC2016 # for the guest
 	guest 'tinyink set depth 16; uevent sh -c "echo \$HOTPLUG >>events" & listener=$!; sleep 1'
+	# shellcheck disable=SC2016 # for the guest
 	guest 'tinyink set rotate 90; sleep 1; kill $listener; grep -q 1 events'
 	[[ $(guest modetest -M tinyink -c) == *"122x250 10.00 "* ]]
 	[[ $(guest fbset) == *"geometry 122 250 122 250 16"* ]]
