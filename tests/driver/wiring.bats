@@ -72,3 +72,12 @@ turned() {
 	guest "[ ! -e /dev/dri -a ! -e /dev/fb0 ]"
 	same "$(board bytes)" 0
 }
+
+@test "the manual's overlay for other boards compiles, powers the panel and draws" {
+	awk '/^```/ { inside = $0 == "```dts"; next } inside' "$TOP/Documentation/user/install.md" |
+		dtc -@ -O dtb -o "$BATS_TEST_TMPDIR/manual.dtbo" -
+	boot waveshare-2.13-v4 --overlay "$BATS_TEST_TMPDIR/manual.dtbo"
+	cards 1
+	draw 1
+	shows 1
+}
