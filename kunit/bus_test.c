@@ -153,7 +153,9 @@ static const struct tinyink_wiring plain = { .reset_us = 10 };
 
 static void bus_sends_commands_low_and_arguments_high(struct kunit *test)
 {
-	struct tinyink_bus *bus = connect(test, &plain, 1000000);
+	/* A long pulse is never repeated, however coarse the timers are this early in a boot. */
+	static const struct tinyink_wiring wiring = { .reset_us = 10 * USEC_PER_MSEC };
+	struct tinyink_bus *bus = connect(test, &wiring, 1000000);
 
 	KUNIT_EXPECT_STREQ(test, wire(test), "");
 	tinyink_bus_reset(bus);
