@@ -301,7 +301,7 @@ load ../lib/pictures
 		show|usage: tinyink show FILE
 		show --bright photo.png|--bright
 		status --fill|status does not take --fill
-		show --rotate 45 photo.png|0, 90, 180 or 270
+		show --rotate 45 photo.png|0, 90, 180, 270 or auto
 		wait --timeout -1|whole number
 		preview 2.13 photo.png out.png|waveshare-2.13-v4
 		preview $INKY photo.png ./photo.png|would overwrite

@@ -147,18 +147,21 @@ ssd1680_table() {
 	panel=inky-impression-4-spectra
 	{
 		start
-		events 'cmd aa 49 55 20 08 09 18; cmd 01 3f; cmd 00 5f 69; cmd 05 40 1f 1f 2c' \
+		events 'delay 50' 'cmd aa 49 55 20 08 09 18; cmd 01 3f; cmd 00 5f 69; cmd 05 40 1f 1f 2c' \
 			'cmd 08 6f 1f 1f 22; cmd 06 6f 1f 17 17; cmd 03 00 54 00 44; cmd 60 02 00' \
 			'cmd 30 08; cmd 50 3f; cmd 61 01 90 02 58; cmd e3 2f; cmd 82 01' \
 			"cmd 10 $(card a.png 600x400 right 4 000000=0 ffffff=1 ffff00=2 ff0000=3 \
 				0000ff=5 00ff00=6)" \
-			'cmd 04; wait; cmd 06 6f 1f 17 47; cmd 12 00; wait; cmd 02 00; wait' \
+			'cmd 04; wait; delay 200; cmd 06 6f 1f 17 47; delay 200' \
+			'cmd 12 00; wait; cmd 02 00; wait' \
 			'cmd 07 a5; shown a.png'
 	} >good
 	passes
 	fails 's/^cmd 10 ../cmd 10 44/' 'no ink of this glass'
 	fails 's/^cmd 12 00/cmd 12/' 'got 0 of its 1 parameters'
 	fails '/^cmd aa/d' 'no command aa'
+	fails '/^delay 50/d' "vendor's pause after a reset"
+	fails '/^delay 200/d' "vendor's pause after a booster setting"
 	neglects '/^cmd 06 6f 1f 17 47/d' \
 		'untried value for command 06 (booster): 6f1f1717, where the vendor has 6f1f1747'
 	panel=inky-impression-7.3 fails '' 'command 01 (power setting) got 1 of its 6'

@@ -90,7 +90,7 @@ uc8151() {
 	panel=inky-impression-7.3-spectra
 	{
 		start
-		events 'cmd aa 49 55 20 08 09 18; cmd 01 3f; cmd 00 5f 69; cmd 05 40 1f 1f 2c' \
+		events 'delay 50' 'cmd aa 49 55 20 08 09 18; cmd 01 3f; cmd 00 5f 69; cmd 05 40 1f 1f 2c' \
 			'cmd 08 6f 1f 1f 22; cmd 06 6f 1f 17 17; cmd 03 00 54 00 44; cmd 60 02 00' \
 			'cmd 30 08; cmd 50 3f; cmd 61 03 20 01 e0; cmd e3 2f; cmd 82 01' \
 			"cmd 10 $(card a.png 800x480 none 4 ff0000=3)" \
