@@ -187,6 +187,21 @@ static void fuzz_memory(const char *data, size_t size)
 			assert((u8)rest[i] < TINYINK_MAX_GREYS);
 }
 
+static void fuzz_bookmark(const char *data, size_t size)
+{
+	const char *name = bookmark_parse(NULL, data).name;
+
+	assert(!*name || (name > data && name < data + size));
+}
+
+/* The file is mapped, so no zero follows it. */
+static void fuzz_links(const char *data, size_t size)
+{
+	const char *link = svg_linked_file(memcpy(allocate(size, 1), data, size), size);
+
+	assert(!link || memmem(data, size, link, strlen(link)));
+}
+
 static const struct parser {
 	const char *name;
 	void (*run)(const char *data, size_t size);
@@ -198,6 +213,8 @@ static const struct parser {
 	{ "vcom", fuzz_vcom },
 	{ "margins", fuzz_margins },
 	{ "memory", fuzz_memory },
+	{ "bookmark", fuzz_bookmark },
+	{ "links", fuzz_links },
 	{ NULL, fuzz_picture },
 };
 

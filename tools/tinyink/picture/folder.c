@@ -45,10 +45,9 @@ static char *state_path(const char *folder)
 }
 
 /* Without a file that we can read, the folder starts afresh. */
-static struct bookmark read_bookmark(const char *folder)
+struct bookmark bookmark_parse(char *path, const char *stored)
 {
-	struct bookmark mark = { .path = state_path(folder), .name = "" };
-	char *stored = read_file(mark.path, NULL) ?: "";
+	struct bookmark mark = { .path = path, .name = "" };
 	int name_at = 0;
 
 	if (sscanf(stored, STATE_HEADER "\n%llu%n", &mark.round, &name_at) == 1 &&
@@ -125,7 +124,8 @@ static bool try_picture(struct frame *frame, const char *path)
 /* Loads the next picture, and returns the bookmark to remember once that has been shown. */
 struct bookmark folder_load(struct frame *frame, const char *folder)
 {
-	struct bookmark mark = read_bookmark(folder);
+	char *state = state_path(folder);
+	struct bookmark mark = bookmark_parse(state, read_file(state, NULL) ?: "");
 	char **paths = matches(text("%s/", folder), "*"), **next;
 	const char *last = mark.name;
 

@@ -98,6 +98,7 @@ struct bookmark {
 	const char *name;
 };
 
+struct bookmark bookmark_parse(char *path, const char *stored);
 struct bookmark folder_load(struct frame *frame, const char *folder);
 void folder_remember(const struct bookmark *mark);
 
@@ -116,6 +117,7 @@ void decode_netpbm(struct canvas *canvas, FILE *file);
 void decode_with_vips(struct canvas *canvas, FILE *file);
 void draw_with_vips(struct canvas *canvas, FILE *file);
 void draw_svg(struct canvas *canvas, FILE *file);
+char *svg_linked_file(char *svg, size_t size);
 
 struct jpeg_decompress_struct;
 u64 jpeg_store_size(struct jpeg_decompress_struct *jpeg);

@@ -276,7 +276,7 @@ void draw_with_vips(struct canvas *canvas, FILE *file)
 }
 
 /* The first href of an element that draws another file, or NULL. Embedded data is no file. */
-static char *linked_file(char *svg, size_t size)
+char *svg_linked_file(char *svg, size_t size)
 {
 	char *end = svg + size;
 
@@ -304,7 +304,7 @@ void draw_svg(struct canvas *canvas, FILE *file)
 {
 	off_t size = lseek(fileno(file), 0, SEEK_END);
 	char *svg = mmap(NULL, size, PROT_READ, MAP_PRIVATE, fileno(file), 0);
-	const char *link = svg == MAP_FAILED ? NULL : linked_file(svg, size);
+	const char *link = svg == MAP_FAILED ? NULL : svg_linked_file(svg, size);
 
 	lseek(fileno(file), 0, SEEK_SET);
 	convert(canvas, file, true);
