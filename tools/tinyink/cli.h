@@ -175,13 +175,14 @@ const char *kept_objection(const struct device *device, const struct kept *kept)
 const char *choices_for_frame(const struct device *device);
 void print_status(const struct device *device);
 
-/* draw.c, patterns.c, preview.c and kms.c */
+/* draw.c, frame.c, patterns.c, preview.c and kms.c */
 
 struct frame {
 	unsigned int width, height;
 	u32 *pixels;
 };
 
+u32 parse_colour(const char *name);
 struct frame frame_for_panel(const struct tinyink_panel *panel, unsigned int width,
 			     unsigned int height);
 struct frame preview_frame(const struct tinyink_panel *panel);
