@@ -9,7 +9,7 @@ load ../lib/pictures
 	"$TOP/tools/sim/tinyink-sim" list >/dev/null
 	tinyink panels --json | jq -r '.[] | "\(.name) \(.overlay) \(.width) \(.height) \(.inks | sort | join(","))"' >listed
 	same "$(cut -d ' ' -f 2 listed | sort)" \
-		"$(basename -s -overlay.dts "$TOP"/dts/tinyink-*.dts | grep -vx tinyink-inky | sort)"
+		"$(basename -s -overlay.dts "$TOP"/dts/tinyink-*.dts | grep -Evx 'tinyink-(inky|ssd16..)' | sort)"
 	same "$(tinyink panels | cut -d ' ' -f 1)" "$(cut -d ' ' -f 1 listed)"
 	while read -r name _ width height inks; do
 		"$TOP/build/sim/tinyink-board" info "$name" >facts

@@ -140,7 +140,7 @@ static void fuzz_kept(const char *data, size_t size)
 
 static void fuzz_finder(const char *data, size_t size)
 {
-	panel_resolve(data);
+	name_resolve(data);
 	panels_near(data);
 }
 

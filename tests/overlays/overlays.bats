@@ -157,6 +157,10 @@ boards() {
 			echo "$name $(sed 's/-/,epd-/; y/_/./' <<<"$name") 4000000 25:0 17:1 24:$busy $power:0"
 		fi
 	done
+	for name in ssd16{77,80,81,83}; do
+		echo "$name solomon,$name 4000000 25:0 17:1 24:0 18:0"
+	done
+	echo gooddisplay-3_7 gooddisplay,gdey037t03 4000000 25:0 17:1 24:1 18:0
 	echo inky-impression-13_3 pimoroni,inky-impression-13.3 10000000 22:0 27:1 17:17 -
 }
 
@@ -454,7 +458,7 @@ pin() {
 
 @test "each panel's overlay has the driver's compatible, and the manual's pins and clock" {
 	node=/spi/display@0
-	same "$({ manual 5 && echo inky; } | tr . _ | sort)" "$(all_overlays | sort)"
+	same "$({ manual 5 && printf '%s\n' inky ssd16{77,80,81,83}; } | tr . _ | sort)" "$(all_overlays | sort)"
 	flock build/make.lock make -s -f tools/tinyink/rules.mk
 	build/cli/tinyink panels --json | jq -r '.[] | "\(.name) \(.compatible)"' >"$tmp/compatibles"
 

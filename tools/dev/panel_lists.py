@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Write the driver's match tables, the manual's table of panels and the bindings' compatibles.
 
-usage: lists.py [--check]
+usage: panel_lists.py [--check]
 
 They follow from the panel descriptors, as the built command prints them, and from
 the compiled overlays. --check changes nothing, and fails if a file is stale.
@@ -22,6 +22,8 @@ MANUAL = TOP / "Documentation/user/panels.md"
 BINDINGS = TOP / "Documentation/devicetree/bindings/display"
 IDS = TOP / "drivers/tinyink/chips/ids.c"
 
+# The board's EEPROM, or the device tree, says which panel these are.
+NO_DESCRIPTOR = ["pimoroni,inky", *(f"solomon,ssd{part}" for part in (1677, 1680, 1681, 1683))]
 # E Ink sells these panels whole, and does not say which controller is in them.
 NOT_KNOWN = {"unknown": "", "ac073tc1a": " (AC073TC1A)", "el133uf1": " (EL133UF1)",
              "spectra6": " (Spectra 6)"}
@@ -116,7 +118,7 @@ def bindings(panels: list[Panel]) -> dict[Path, str]:
 
 
 def match_tables(panels: list[Panel]) -> str:
-    compatibles = sorted([*(panel["compatible"] for panel in panels), "pimoroni,inky"])
+    compatibles = sorted([*(panel["compatible"] for panel in panels), *NO_DESCRIPTOR])
     tables = {"of": [f'.compatible = "{each}"' for each in compatibles],
               "spi": [f'.name = "{each.split(",")[1]}"' for each in compatibles]}
     text = IDS.read_text()

@@ -7,6 +7,7 @@
 
 #include <linux/kernel.h>
 
+#include "../../drivers/tinyink/panels/generic.h"
 #include "../../drivers/tinyink/saved.h"
 
 #define printf_like(format_at, first)	__attribute__((format(printf, format_at, first)))
@@ -93,23 +94,49 @@ _Noreturn void fail_on(const char *action, const char *path);
 
 /* panels.c */
 
+/* How sure it is that an alias means that panel */
+enum certainty { OWN_NAME, CERTAIN, LIKELY, POSSIBLE };
+
+/**
+ * struct name - what a panel is sold as
+ * @label: as its maker writes it. Only the part before a comma is needed to name an alias.
+ * @panel: the descriptor that drives it
+ * @parameters: those that its overlay then needs, with commas between them
+ * @certainty: %OWN_NAME unless it is an alias
+ */
+struct name {
+	const char *label;
+	const struct tinyink_panel *panel;
+	const char *parameters;
+	enum certainty certainty;
+};
+
 const struct tinyink_panel *panel_find(const char *name);
 const struct tinyink_panel *panels_all(void);
 const struct tinyink_panel *panel_compatible(const char *compatible);
 char *panel_overlay(const struct tinyink_panel *panel);
 unsigned int overlay_max_hz(const char *overlay);
+struct name name_of(const struct tinyink_panel *panel);
+const struct tinyink_generic *generic_find(const char *name);
+const char *generic_limits(const struct tinyink_generic *chip);
+const char *generic_advice(const struct tinyink_generic *chip);
+
+/* aliases.c */
+
+const struct name *names_all(void);
 
 /* finder.c */
 
-bool panel_matches(const struct tinyink_panel *panel, const char *query);
-const struct tinyink_panel *panel_resolve(const char *query);
+bool name_matches(const struct name *name, const char *query);
+const struct name *name_resolve(const char *query);
+const struct tinyink_generic *generic_asked(const char *query);
 const char *panels_near(const char *query);
 _Noreturn void refuse_name(const char *query);
 const struct tinyink_panel *panel_named(const char *query);
 
 /* labels.c */
 
-void print_look_alikes(const struct tinyink_panel *panel);
+void print_choice(const struct name *name);
 
 /* device.c */
 

@@ -25,6 +25,15 @@ static const struct maker {
 	  "controller, and the date on which it changed." },
 };
 
+static const struct {
+	const char *word, *meaning;
+} certainties[] = {
+	[CERTAIN] = { "certain", "Waveshare or GxEPD2 says that it is that panel" },
+	[LIKELY] = { "likely", "its own driver starts it with the same commands" },
+	[POSSIBLE] = { "possible",
+		       "it has that controller, but its commands differ a little or are unknown" },
+};
+
 static const char *tell_apart(const struct tinyink_panel *panel)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(makers); i++)
@@ -56,7 +65,7 @@ static const char *join(const char *list, const char *word)
 
 static bool look_alike(const struct tinyink_panel *a, const struct tinyink_panel *b)
 {
-	return a != b && tell_apart(a) && !strcmp(family_of(a), family_of(b));
+	return strcmp(a->name, b->name) && tell_apart(a) && !strcmp(family_of(a), family_of(b));
 }
 
 static const char *inks_of(const struct tinyink_panel *panel)
@@ -70,23 +79,25 @@ static const char *inks_of(const struct tinyink_panel *panel)
 	return inks;
 }
 
-static void print_row(FILE *out, const char *indent, const struct tinyink_panel *panel)
+static void print_row(FILE *out, const char *indent, const struct name *name)
 {
+	const struct tinyink_panel *panel = name->panel;
 	unsigned int greys = panel->palette->greys;
 	const char *inks = greys ? text("%u greys", greys) : inks_of(panel);
 
-	fprintf(out, "%s%-32s %4ux%-4u %-23s %s\n", indent, panel->name, panel->width,
-		panel->height, *inks ? inks : "65536 colours", panel->label);
+	fprintf(out, "%s%-32s %4ux%-4u %-23s %s%s\n", indent, panel->name, panel->width,
+		panel->height, *inks ? inks : "65536 colours", name->label,
+		name->certainty ? text(" (%s)", certainties[name->certainty].word) : "");
 }
 
 /* Prints those of @panel that are not @listed yet, under a heading. */
 static void print_others(FILE *out, const struct tinyink_panel *panel, bool *listed)
 {
-	const struct tinyink_panel *all = panels_all();
+	const struct name *all = names_all();
 	bool headed = false;
 
-	for (const struct tinyink_panel *other = all; other->name; other++) {
-		if (!look_alike(panel, other) || listed[other - all])
+	for (const struct name *other = all; other->panel; other++) {
+		if (other->certainty || !look_alike(panel, other->panel) || listed[other - all])
 			continue;
 		if (!headed)
 			fprintf(out, "%s looks like:\n", panel->name);
@@ -100,26 +111,38 @@ static bool *none_listed(void)
 {
 	size_t count = 0;
 
-	while (panels_all()[count].name)
+	while (names_all()[count].panel)
 		count++;
 
 	return allocate(count, sizeof(bool));
 }
 
-void print_look_alikes(const struct tinyink_panel *panel)
+/* Says what a name was taken to mean. */
+void print_choice(const struct name *name)
 {
+	const struct tinyink_panel *panel = name->panel;
+
+	if (name->certainty) {
+		printf("%s: driven as %s, in %s. That is %s: %s.\n", name->label, panel->name,
+		       inks_of(panel), certainties[name->certainty].word,
+		       certainties[name->certainty].meaning);
+		return;
+	}
+
 	printf("%s is the %s.\n", panel->name, panel->label);
 	print_others(stdout, panel, none_listed());
 	if (tell_apart(panel))
 		puts(tell_apart(panel));
 }
 
-static void print_json(const struct tinyink_panel *panel)
+static void print_json(const struct name *name)
 {
+	const struct tinyink_panel *panel = name->panel;
+	bool full_only = strstr(name->parameters, "full-only");
 	const char *waveforms = "", *others = "";
 
 	for (int waveform = 0; waveform < TINYINK_WAVEFORMS; waveform++)
-		if (panel->modes[waveform])
+		if (panel->modes[waveform] && (!full_only || waveform == TINYINK_FULL))
 			waveforms = join(waveforms, tinyink_waveform_names[waveform]);
 	for (const struct tinyink_panel *other = panels_all(); other->name; other++)
 		if (look_alike(panel, other))
@@ -132,61 +155,87 @@ static void print_json(const struct tinyink_panel *panel)
 	printf("\"greys\": %u, ", panel->palette->greys);
 	printf("\"compatible\": \"%s\", \"controller\": \"%s\", \"label\": ", panel->compatible,
 	       panel->controller->name);
-	print_json_string(panel->label);
+	print_json_string(name->label);
 	printf(", \"evidence\": ");
 	print_json_string(panel->evidence);
+	if (name->certainty)
+		printf(", \"certainty\": \"%s\"", certainties[name->certainty].word);
+	if (*name->parameters)
+		printf(", \"parameters\": \"%s\"", name->parameters);
 	putchar('}');
 }
 
 /* On standard error, so that each line of the list still starts with a name */
-static void print_advice(const bool *matched)
+static void print_advice(const bool *matched, const char *query)
 {
-	const struct tinyink_panel *all = panels_all();
 	bool *listed = none_listed(), advised[ARRAY_SIZE(makers)] = {};
+	bool explained[ARRAY_SIZE(certainties)] = {}, aliases = false;
+	const struct name *all = names_all();
 
-	for (const struct tinyink_panel *panel = all; panel->name; panel++)
-		listed[panel - all] = matched[panel - all];
+	for (const struct name *name = all; name->panel; name++)
+		listed[name - all] = matched[name - all];
 
-	for (const struct tinyink_panel *panel = all; panel->name; panel++) {
-		if (!matched[panel - all])
+	for (const struct name *name = all; name->panel; name++) {
+		if (!matched[name - all])
 			continue;
-		print_others(stderr, panel, listed);
+		explained[name->certainty] = true;
+		aliases |= !!name->certainty;
+		if (name->certainty)
+			continue;
+		print_others(stderr, name->panel, listed);
 		for (size_t i = 0; i < ARRAY_SIZE(makers); i++)
-			advised[i] |= starts_with(panel->name, makers[i].prefix);
+			advised[i] |= starts_with(name->panel->name, makers[i].prefix);
 	}
 	for (size_t i = 0; i < ARRAY_SIZE(makers); i++)
 		if (advised[i])
 			fprintf(stderr, "\n%s\n", makers[i].tell_apart);
+
+	if (aliases)
+		fputs("\nsetup takes the name on the right, and adds its parameters.\n", stderr);
+	for (size_t i = CERTAIN; i < ARRAY_SIZE(certainties); i++)
+		if (explained[i])
+			fprintf(stderr, "  %s: %s\n", certainties[i].word, certainties[i].meaning);
+	if (generic_asked(query))
+		fprintf(stderr, "\n%s\n", generic_advice(generic_asked(query)));
+}
+
+static void print_name(const struct name *name, bool is_first)
+{
+	if (options.json) {
+		puts(is_first ? "[" : ",");
+		print_json(name);
+	} else {
+		print_row(stdout, "", name);
+	}
 }
 
 int command_panels(char **args)
 {
-	const struct tinyink_panel *all = panels_all();
-	bool *matched = none_listed(), any = false;
+	const struct name *all = names_all(), *exact;
+	bool *matched = none_listed();
 	const char *query = "";
+	size_t count = 0;
 
 	for (; *args; args++)
 		query = joined(query, " ", *args);
 
-	for (const struct tinyink_panel *panel = all; panel->name; panel++) {
-		if (*query && !panel_matches(panel, query))
-			continue;
-		if (options.json) {
-			puts(any ? "," : "[");
-			print_json(panel);
-		} else {
-			print_row(stdout, "", panel);
-		}
-		matched[panel - all] = true;
-		any = true;
+	for (const struct name *name = all; name->panel; name++) {
+		matched[name - all] = *query ? name_matches(name, query) : !name->certainty;
+		if (matched[name - all])
+			print_name(name, !count++);
 	}
 
-	if (!any)
+	/* A generic panel is in no list, but has a row once it is described. */
+	exact = name_resolve(query);
+	if (exact && !exact->certainty && *exact->parameters)
+		print_name(exact, !count++);
+
+	if (!count)
 		errx(EXIT_NO_PANEL, "no panel matches \"%s\"%s", query, panels_near(query));
 	if (options.json)
 		puts("\n]");
 	else if (!options.quiet)
-		print_advice(matched);
+		print_advice(matched, query);
 
 	return EXIT_SUCCESS;
 }

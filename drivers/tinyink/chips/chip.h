@@ -6,7 +6,7 @@
 #include <linux/mod_devicetable.h>
 
 #include "bus/bus.h"
-#include "panels/panel.h"
+#include "panels/generic.h"
 
 struct device;
 
@@ -14,6 +14,7 @@ struct device;
  * struct tinyink_hw - one panel, as its engine sees it
  * @bus: its SPI device and pins
  * @panel: its descriptor
+ * @generic: holds @panel if the device tree describes it
  * @chip: its engine
  * @waveforms: a BIT() for each of the descriptor's modes; the engine's probe may clear some
  * @priv: the engine's private data
@@ -21,6 +22,7 @@ struct device;
 struct tinyink_hw {
 	struct tinyink_bus bus;
 	const struct tinyink_panel *panel;
+	struct tinyink_generic_panel generic;
 	const struct tinyink_chip *chip;
 	unsigned int waveforms;
 	void *priv;

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From a device to its panel descriptor and its engine. */
 #include <linux/device.h>
+#include <linux/of.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "chip.h"
 #include "inky.h"
@@ -18,30 +20,59 @@ static const struct tinyink_chip *const engines[] = {
 	[TINYINK_ILI9341] = &tinyink_ili9341,
 };
 
-/* The earliest of the device's compatibles is the most specific, and so wins. */
-static const struct tinyink_panel *tinyink_panel_of(struct device *dev, bool *identified)
+static int tinyink_read_generic(struct tinyink_hw *hw, struct device *dev,
+				const struct tinyink_generic *chip)
 {
-	const struct tinyink_panel *panel, *best = NULL;
-	/* Unsigned, so that an error comes after every position */
-	unsigned int at, best_at = INT_MAX;
+	const char *ink = "none";
+	u32 width, height;
+	int third;
 
-	for (panel = tinyink_panel_next(NULL); panel; panel = tinyink_panel_next(panel)) {
-		at = device_property_match_string(dev, "compatible", panel->compatible);
-		if (at < best_at) {
-			best = panel;
-			best_at = at;
-		}
+	if (device_property_read_u32(dev, "solomon,width", &width) ||
+	    device_property_read_u32(dev, "solomon,height", &height))
+		return dev_err_probe(dev, -EINVAL, "%s needs solomon,width and solomon,height\n",
+				     chip->compatible);
+
+	if (device_property_read_string(dev, "solomon,third-ink", &ink) &&
+	    device_property_present(dev, "solomon,third-ink"))
+		ink = "";
+	third = match_string(tinyink_ink_names, TINYINK_INKS, ink);
+	if (third != TINYINK_RED && third != TINYINK_YELLOW && strcmp(ink, "none"))
+		return dev_err_probe(dev, -EINVAL,
+				     "solomon,third-ink must be none, red or yellow\n");
+
+	if (!tinyink_generic_describe(&hw->generic, chip, width, height, max(third, 0)))
+		return dev_err_probe(dev, -EINVAL,
+				     "solomon,width and solomon,height say %ux%u, but the %s drives %ux%u to %ux%u\n",
+				     width, height, chip->controller->name,
+				     TINYINK_GENERIC_MIN_SIDE, TINYINK_GENERIC_MIN_SIDE,
+				     chip->sources, chip->gates);
+
+	hw->panel = &hw->generic.panel;
+	return 0;
+}
+
+/* Returns 0 and leaves @hw alone if @compatible is not one of ours. */
+static int tinyink_try_compatible(struct tinyink_hw *hw, struct device *dev, const char *compatible,
+				  bool *identified)
+{
+	const struct tinyink_generic *chip;
+	const struct tinyink_panel *panel;
+
+	*identified = !strcmp(compatible, TINYINK_ANY_INKY);
+	if (*identified) {
+		hw->panel = tinyink_inky_identify(dev);
+		return PTR_ERR_OR_ZERO(hw->panel);
 	}
 
-	at = device_property_match_string(dev, "compatible", TINYINK_ANY_INKY);
-	*identified = at < best_at;
-	if (*identified)
-		return tinyink_inky_identify(dev);
-	if (!best)
-		return ERR_PTR(dev_err_probe(dev, -ENODEV,
-					     "compatible names no panel that we know\n"));
+	for (chip = tinyink_generics; chip->compatible; chip++)
+		if (!strcmp(compatible, chip->compatible))
+			return tinyink_read_generic(hw, dev, chip);
 
-	return best;
+	for (panel = tinyink_panel_next(NULL); panel; panel = tinyink_panel_next(panel))
+		if (!strcmp(compatible, panel->compatible))
+			hw->panel = panel;
+
+	return 0;
 }
 
 /**
@@ -55,17 +86,28 @@ static const struct tinyink_panel *tinyink_panel_of(struct device *dev, bool *id
  */
 int tinyink_hw_find(struct tinyink_hw *hw, struct device *dev, bool *identified)
 {
-	const struct tinyink_panel *panel = tinyink_panel_of(dev, identified);
+	const char *compatible;
+	struct property *list;
 	unsigned int waveform;
+	int ret;
 
-	if (IS_ERR(panel))
-		return PTR_ERR(panel);
+	/* The earliest compatible is the most specific, and so wins. */
+	of_property_for_each_string(dev->of_node, "compatible", list, compatible) {
+		ret = tinyink_try_compatible(hw, dev, compatible, identified);
+		if (ret)
+			return ret;
+		if (hw->panel)
+			break;
+	}
+	if (!hw->panel)
+		return dev_err_probe(dev, -ENODEV, "compatible names no panel that we know\n");
 
-	hw->panel = panel;
-	hw->chip = engines[panel->controller->engine];
+	hw->chip = engines[hw->panel->controller->engine];
 	for (waveform = 0; waveform < TINYINK_WAVEFORMS; waveform++)
-		if (panel->modes[waveform])
+		if (hw->panel->modes[waveform])
 			hw->waveforms |= BIT(waveform);
+	if (device_property_read_bool(dev, "full-refresh-only"))
+		hw->waveforms &= BIT(TINYINK_FULL);
 
 	return 0;
 }

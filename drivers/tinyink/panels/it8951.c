@@ -62,6 +62,16 @@ const struct tinyink_panel tinyink_it8951_panels[] = {
 		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
 		.it8951 = { .files = BIT(M841_TFA5210), .mirrored = true },
 	}, {
+		/* Flexible, and not mirrored in GxEPD2. No source names its waveform file. */
+		.name = "waveshare-it8951-10.3d", .compatible = "waveshare,it8951-10.3d",
+		.label = "Waveshare 10.3inch e-Paper HAT (D), IT8951", .evidence = "public drivers",
+		.controller = &it8951, .wiring = &wiring,
+		.width = 1872, .height = 1404, .width_mm = 210, .height_mm = 157,
+		.palette = &tinyink_palette_grey16,
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 2000),
+		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 1000),
+		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
+	}, {
 		.name = "waveshare-it8951-13.3", .compatible = "waveshare,it8951-13.3",
 		.label = "Waveshare 13.3inch e-Paper HAT, IT8951", .evidence = "public drivers",
 		.controller = &it8951, .wiring = &wiring,

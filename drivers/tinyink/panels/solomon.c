@@ -2,6 +2,14 @@
 /* What the descriptors for Solomon's commands share. */
 #include "solomon.h"
 
+/* The second byte of SSD_UPDATE_CONTROL_1 */
+#define SOURCES_8_TO_167	0x80
+
+const struct tinyink_controller tinyink_ssd1680 = SSD_CONTROLLER("ssd1680");
+const struct tinyink_controller tinyink_ssd1681 = SSD_CONTROLLER("ssd1681");
+const struct tinyink_controller tinyink_ssd1683 = SSD_CONTROLLER("ssd1683");
+const struct tinyink_controller tinyink_ssd1677 = SSD_CONTROLLER("ssd1677", .x_in_pixels = true);
+
 /* Some Waveshare boards cut the supply during a longer reset, and need 10 ms after it. */
 const struct tinyink_wiring tinyink_ssd_short_reset = {
 	.reset_us = 2000, .reset_settle_ms = 10, .has_busy = true,
@@ -20,16 +28,27 @@ const struct tinyink_step tinyink_ssd_setup[] = {
 	SSD_SOFT_RESET, SSD_GEOMETRY, SSD_BORDER, SSD_INTERNAL_SENSOR, { }
 };
 
+const struct tinyink_step tinyink_ssd1680_narrow_setup[] = {
+	SSD_SOFT_RESET,
+	SSD_GEOMETRY,
+	SSD_BORDER,
+	TINYINK_CMD(SSD_UPDATE_CONTROL_1, 0x00, SOURCES_8_TO_167),
+	SSD_INTERNAL_SENSOR,
+	{ }
+};
+
+const struct tinyink_step tinyink_ssd1677_setup[] = SSD1677_SETUP(0x80);
+
 /*
- * The border follows one of the pixels' LUTs: 0 for black, 1 for white and 2 for red.
+ * The border follows one of the pixels' LUTs: 0 for black, 1 for white and 2 for the colour.
  * Bit 2 keeps it on that LUT while red is driven. The plain ones are for chips without that bit.
  */
 const struct tinyink_border tinyink_ssd_border = {
-	0xff, { [TINYINK_BLACK] = 0x04, [TINYINK_WHITE] = 0x05, [TINYINK_RED] = 0x06 }
+	0xff, { [TINYINK_BLACK] = 4, [TINYINK_WHITE] = 5, [TINYINK_RED] = 6, [TINYINK_YELLOW] = 6 }
 };
 
 const struct tinyink_border tinyink_ssd_plain_border = {
-	0xff, { [TINYINK_BLACK] = 0x00, [TINYINK_WHITE] = 0x01, [TINYINK_RED] = 0x02 }
+	0xff, { [TINYINK_BLACK] = 0, [TINYINK_WHITE] = 1, [TINYINK_RED] = 2, [TINYINK_YELLOW] = 2 }
 };
 
 /*

@@ -47,11 +47,22 @@
 #define SSD_BORDER		TINYINK_BORDER(SSD_BORDER_WAVEFORM)
 #define SSD_INTERNAL_SENSOR	TINYINK_CMD(SSD_TEMPERATURE_SENSOR, 0x80)
 
-#define SSD_CONTROLLER(part)	{ .name = (part), .engine = TINYINK_SOLOMON, .max_hz = 20000000 }
+/* Between panels, only the booster's limit on the inrush current differs. */
+#define SSD1677_SETUP(inrush) {							\
+	SSD_SOFT_RESET,								\
+	TINYINK_CMD(SSD_BOOSTER_SOFT_START, 0xae, 0xc7, 0xc3, 0xc0, inrush),	\
+	SSD_GEOMETRY, SSD_BORDER, SSD_INTERNAL_SENSOR, { }			\
+}
+
+#define SSD_CONTROLLER(part, ...) \
+	{ .name = (part), .engine = TINYINK_SOLOMON, .max_hz = 20000000, __VA_ARGS__ }
 
 /* solomon.c */
+extern const struct tinyink_controller tinyink_ssd1677, tinyink_ssd1680, tinyink_ssd1681;
+extern const struct tinyink_controller tinyink_ssd1683;
 extern const struct tinyink_wiring tinyink_ssd_short_reset, tinyink_ssd_long_reset;
 extern const struct tinyink_step tinyink_ssd_soft_reset[], tinyink_ssd_setup[];
+extern const struct tinyink_step tinyink_ssd1680_narrow_setup[], tinyink_ssd1677_setup[];
 extern const struct tinyink_border tinyink_ssd_border, tinyink_ssd_plain_border;
 extern const struct tinyink_border tinyink_ssd_inky_border;
 extern const struct tinyink_step tinyink_ssd_inky_setup[];

@@ -2,31 +2,16 @@
 /* Solomon SSD1680 and SSD1681. */
 #include "solomon.h"
 
-/* The second byte of SSD_UPDATE_CONTROL_1 */
-#define SOURCES_FROM_8	0x80
-
-static const struct tinyink_controller ssd1680 = SSD_CONTROLLER("ssd1680");
-static const struct tinyink_controller ssd1681 = SSD_CONTROLLER("ssd1681");
-
 /* With four greys the border follows LUT 0 or 3. */
 static const struct tinyink_border grey_0_is_white_border = {
 	0xff, { [TINYINK_BLACK] = 0x07, [TINYINK_WHITE] = 0x04 }
-};
-
-static const struct tinyink_step setup_from_source_8[] = {
-	SSD_SOFT_RESET,
-	SSD_GEOMETRY,
-	SSD_BORDER,
-	TINYINK_CMD(SSD_UPDATE_CONTROL_1, 0x00, SOURCES_FROM_8),
-	SSD_INTERNAL_SENSOR,
-	{ }
 };
 
 const struct tinyink_panel tinyink_ssd1680_panels[] = {
 	{
 		.name = "adafruit-2.13-mono", .compatible = "adafruit,eink-2.13-mono",
 		.label = "Adafruit 2.13\" Monochrome eInk, SSD1680", .evidence = "recording",
-		.controller = &ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd_setup,
@@ -41,7 +26,7 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 	}, {
 		.name = "adafruit-2.13-tricolor", .compatible = "adafruit,eink-2.13-tricolor",
 		.label = "Adafruit 2.13\" Tri-Color eInk, SSD1680", .evidence = "recording",
-		.controller = &ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd_setup,
@@ -51,7 +36,7 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		/* epd1in54_V2.py */
 		.name = "waveshare-1.54-v2", .compatible = "waveshare,epd-1.54-v2",
 		.label = "Waveshare 1.54inch e-Paper V2", .evidence = "recording",
-		.controller = &ssd1681, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1681, .wiring = &tinyink_ssd_short_reset,
 		.width = 200, .height = 200, .width_mm = 28, .height_mm = 28,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd_setup,
@@ -61,7 +46,7 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		/* epd1in54b_V2.py */
 		.name = "waveshare-1.54b-v2", .compatible = "waveshare,epd-1.54b-v2",
 		.label = "Waveshare 1.54inch e-Paper (B) V2", .evidence = "recording",
-		.controller = &ssd1681, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1681, .wiring = &tinyink_ssd_short_reset,
 		.width = 200, .height = 200, .width_mm = 28, .height_mm = 28,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd_setup,
@@ -71,10 +56,10 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		/* epd2in13_V3.py. Its OTP holds no waveform. */
 		.name = "waveshare-2.13-v3", .compatible = "waveshare,epd-2.13-v3",
 		.label = "Waveshare 2.13inch e-Paper V3", .evidence = "recording",
-		.controller = &ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
-		.border = &tinyink_ssd_border, .setup = setup_from_source_8,
+		.border = &tinyink_ssd_border, .setup = tinyink_ssd1680_narrow_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 5000,
 						    .luts = tinyink_lut_waveshare_2_13_v3_full),
 		.modes[TINYINK_PARTIAL] = &(const struct tinyink_mode) {
@@ -85,10 +70,10 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		/* epd2in13_V4.py */
 		.name = "waveshare-2.13-v4", .compatible = "waveshare,epd-2.13-v4",
 		.label = "Waveshare 2.13inch e-Paper V4", .evidence = "recording",
-		.controller = &ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
-		.border = &tinyink_ssd_border, .setup = setup_from_source_8,
+		.border = &tinyink_ssd_border, .setup = tinyink_ssd1680_narrow_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 5000),
 		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 3000, .celsius = 100),
 		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
@@ -96,16 +81,16 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		/* epd2in13b_V4.py */
 		.name = "waveshare-2.13b-v4", .compatible = "waveshare,epd-2.13b-v4",
 		.label = "Waveshare 2.13inch e-Paper (B) V4", .evidence = "recording",
-		.controller = &ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
-		.border = &tinyink_ssd_border, .setup = setup_from_source_8,
+		.border = &tinyink_ssd_border, .setup = tinyink_ssd1680_narrow_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 25000),
 	}, {
 		/* epd2in15b.py */
 		.name = "waveshare-2.15b", .compatible = "waveshare,epd-2.15b",
 		.label = "Waveshare 2.15inch e-Paper (B)", .evidence = "recording",
-		.controller = &ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 296, .height = 160, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd_setup,
@@ -114,10 +99,10 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		/* epd2in66.py, with the addresses of GxEPD2_266_BN.cpp */
 		.name = "waveshare-2.66", .compatible = "waveshare,epd-2.66",
 		.label = "Waveshare 2.66inch e-Paper", .evidence = "recording, corrected",
-		.controller = &ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 296, .height = 152, .width_mm = 60, .height_mm = 31, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
-		.border = &tinyink_ssd_border, .setup = setup_from_source_8,
+		.border = &tinyink_ssd_border, .setup = tinyink_ssd1680_narrow_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 8000),
 		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1500, .mode_2 = true,
 						       .luts = tinyink_lut_waveshare_2_66_partial),
@@ -125,16 +110,16 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		/* epd2in66b.py */
 		.name = "waveshare-2.66b", .compatible = "waveshare,epd-2.66b",
 		.label = "Waveshare 2.66inch e-Paper (B)", .evidence = "recording",
-		.controller = &ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 296, .height = 152, .width_mm = 60, .height_mm = 31, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
-		.border = &tinyink_ssd_border, .setup = setup_from_source_8,
+		.border = &tinyink_ssd_border, .setup = tinyink_ssd1680_narrow_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
 	}, {
 		/* epd2in7_V2.py */
 		.name = "waveshare-2.7-v2", .compatible = "waveshare,epd-2.7-v2",
 		.label = "Waveshare 2.7inch e-Paper V2", .evidence = "recording",
-		.controller = &ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 264, .height = 176, .width_mm = 57, .height_mm = 38, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd_setup,
@@ -150,7 +135,7 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		/* epd2in7b_V2.py */
 		.name = "waveshare-2.7b-v2", .compatible = "waveshare,epd-2.7b-v2",
 		.label = "Waveshare 2.7inch e-Paper (B) V2", .evidence = "recording",
-		.controller = &ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 264, .height = 176, .width_mm = 57, .height_mm = 38, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd_setup,
@@ -160,10 +145,10 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		/* epd2in9_V2.py */
 		.name = "waveshare-2.9-v2", .compatible = "waveshare,epd-2.9-v2",
 		.label = "Waveshare 2.9inch e-Paper V2", .evidence = "recording",
-		.controller = &ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
-		.border = &tinyink_ssd_border, .setup = setup_from_source_8,
+		.border = &tinyink_ssd_border, .setup = tinyink_ssd1680_narrow_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 6000),
 		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 2000,
 						    .luts = tinyink_lut_waveshare_2_9_fast),
@@ -177,10 +162,10 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		/* epd2in9b_V4.py */
 		.name = "waveshare-2.9b-v4", .compatible = "waveshare,epd-2.9b-v4",
 		.label = "Waveshare 2.9inch e-Paper (B) V4", .evidence = "recording; no partial",
-		.controller = &ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
-		.border = &tinyink_ssd_border, .setup = setup_from_source_8,
+		.border = &tinyink_ssd_border, .setup = tinyink_ssd1680_narrow_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
 		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 20000, .celsius = 90),
 	},

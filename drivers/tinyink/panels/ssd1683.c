@@ -5,8 +5,6 @@
 /* The first byte of SSD_UPDATE_CONTROL_1 */
 #define RED_RAM_AS_0	0x40
 
-static const struct tinyink_controller ssd1683 = SSD_CONTROLLER("ssd1683");
-
 /* With four greys the border follows LUT 0 or 3. */
 static const struct tinyink_border grey_border = {
 	0xff, { [TINYINK_BLACK] = 0x04, [TINYINK_WHITE] = 0x07 }
@@ -35,8 +33,8 @@ const struct tinyink_panel tinyink_ssd1683_panels[] = {
 	{
 		.name = "inky-what-ssd1683-black", .compatible = "pimoroni,inky-what-ssd1683-black",
 		.label = "Inky wHAT, black, SSD1683", .evidence = "recording",
-		.controller = &ssd1683, .wiring = &tinyink_ssd_long_reset, .usual_hz = 10000000,
-		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_long_reset,
+		.usual_hz = 10000000, .width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_inky_border, .setup = inky_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 10000),
@@ -44,8 +42,8 @@ const struct tinyink_panel tinyink_ssd1683_panels[] = {
 	}, {
 		.name = "inky-what-ssd1683-red", .compatible = "pimoroni,inky-what-ssd1683-red",
 		.label = "Inky wHAT, red, SSD1683", .evidence = "recording",
-		.controller = &ssd1683, .wiring = &tinyink_ssd_long_reset, .usual_hz = 10000000,
-		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_long_reset,
+		.usual_hz = 10000000, .width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_inky_border, .setup = inky_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
@@ -54,8 +52,8 @@ const struct tinyink_panel tinyink_ssd1683_panels[] = {
 		.name = "inky-what-ssd1683-yellow",
 		.compatible = "pimoroni,inky-what-ssd1683-yellow",
 		.label = "Inky wHAT, yellow, SSD1683", .evidence = "recording",
-		.controller = &ssd1683, .wiring = &tinyink_ssd_long_reset, .usual_hz = 10000000,
-		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_long_reset,
+		.usual_hz = 10000000, .width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_inky_border, .setup = inky_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
@@ -67,7 +65,7 @@ const struct tinyink_panel tinyink_ssd1683_panels[] = {
 		 */
 		.name = "waveshare-4.2-v2", .compatible = "waveshare,epd-4.2-v2",
 		.label = "Waveshare 4.2inch e-Paper V2", .evidence = "recording",
-		.controller = &ssd1683, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_short_reset,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_border,
@@ -88,7 +86,7 @@ const struct tinyink_panel tinyink_ssd1683_panels[] = {
 		/* epd4in2b_V2.py, for the boards on which it finds an SSD1683 */
 		.name = "waveshare-4.2b-v2", .compatible = "waveshare,epd-4.2b-v2",
 		.label = "Waveshare 4.2inch e-Paper (B) V2", .evidence = "recording",
-		.controller = &ssd1683, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_short_reset,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd_setup,
@@ -100,7 +98,7 @@ const struct tinyink_panel tinyink_ssd1683_panels[] = {
 		 */
 		.name = "waveshare-5.79", .compatible = "waveshare,epd-5.79",
 		.label = "Waveshare 5.79inch e-Paper", .evidence = "recording",
-		.controller = &ssd1683, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_short_reset,
 		.width = 792, .height = 272, .width_mm = 139, .height_mm = 48,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_border, .border_undriven = true, .setup = tinyink_ssd_setup,
@@ -117,7 +115,7 @@ const struct tinyink_panel tinyink_ssd1683_panels[] = {
 		/* epd5in79b.py */
 		.name = "waveshare-5.79b", .compatible = "waveshare,epd-5.79b",
 		.label = "Waveshare 5.79inch e-Paper (B)", .evidence = "recording",
-		.controller = &ssd1683, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_short_reset,
 		.width = 792, .height = 272, .width_mm = 139, .height_mm = 48,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_border, .border_undriven = true, .setup = tinyink_ssd_setup,

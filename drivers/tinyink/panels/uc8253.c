@@ -1,11 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* UltraChip UC8253, to judge by the commands: two or three inks. */
+/* UltraChip UC8253: two or three inks. Waveshare's panels are placed here by their commands. */
 #include "ultrachip.h"
 
 static const struct tinyink_controller uc8253 = UC_TWO_PLANE_CONTROLLER("uc8253");
 
 const struct tinyink_panel tinyink_uc8253_panels[] = {
 	{
+		/*
+		 * GxEPD2_370_GDEY037T03.cpp, which measured 3.0 and 1.0 s, with the resolution of
+		 * bb_epaper. There is no partial refresh: the chip swaps its planes after each
+		 * refresh, and GxEPD2 resets it in between, which a run of them here does not.
+		 */
+		.name = "gooddisplay-3.7", .compatible = "gooddisplay,gdey037t03",
+		.label = "Good Display GDEY037T03", .evidence = "source; no partial",
+		.controller = &uc8253, .wiring = &tinyink_uc_short_reset,
+		.width = 416, .height = 240, .ram_turn = 90,
+		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
+		.border = &tinyink_uc_mono_border,
+		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PSR, 0x1f, 0x0d),
+				       UC_RESOLUTION(3),
+				       TINYINK_BORDER(UC_CDI, 0x97)),
+		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 5000,
+						    .setup = TINYINK_STEPS(UC_POWER_ON)),
+		.modes[TINYINK_FAST] = &(const struct tinyink_mode) {
+			.longest_ms = 3000,
+			.setup = TINYINK_STEPS(TINYINK_CMD(UC_CCSET, 0x02),
+					       TINYINK_CMD(UC_TSSET, 90),
+					       UC_POWER_ON),
+		},
+	}, {
 		/* epd3in52.py */
 		.name = "waveshare-3.52", .compatible = "waveshare,epd-3.52",
 		.label = "Waveshare 3.52inch e-Paper", .evidence = "recording; no partial",

@@ -370,7 +370,8 @@ const struct panel it8951_panels[] = {
 	HAT("9.7", 1200, 825, 0, "M841", 6),
 	/* Waveshare mirrors the picture for this glass. */
 	HAT("10.3", 1872, 1404, FLIP_SOURCES, "M841_TFA5210", 6),
-	/* No source names its waveform, so a driver must take one that it does not know. */
+	/* No source names their waveforms, so a driver must take one that it does not know. */
+	HAT("10.3d", 1872, 1404, 0, "unnamed", 6),
 	HAT("13.3", 1600, 1200, 0, "unnamed", 6),
 	{}
 };

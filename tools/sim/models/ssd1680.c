@@ -106,6 +106,9 @@ const struct panel ssd1680_panels[] = {
 	  SSD_GLASS(15000, OTP_PARTIAL(1500), .forced = FORCED({ 0x5a, REFRESH_FAST, 11000 }),
 		    .slip_copies = true),
 	  RECIPES({ FULL | PARTIAL, SENSOR }, { FAST, NO_SENSOR " 1a=5a" }) },
+	/* GxEPD2's settings and time. It has no descriptor, and tests the generic panel. */
+	{ "gdem029c90", 296, 128, TURNED_LEFT, &ssd1680, &waveshare_wiring, yellow_inks,
+	  SSD_GLASS(27000, .from_source_8 = true), RECIPES({ FULL, SENSOR }) },
 	{ "waveshare-1.54-v2", 200, 200, 0, &ssd1681, &waveshare_wiring, mono_inks,
 	  SSD_GLASS(2500, OTP_PARTIAL(460)),
 	  RECIPES({ FULL | PARTIAL, SENSOR }, { FULL, HOST("3f=22 04=410032 2c=20"), 0x58f3f8e2 },

@@ -79,6 +79,11 @@ static const struct controller uc8253 = {
 
 /* The times of the supplies are GxEPD2's for this chip; the three-colour one is a guess. */
 const struct panel uc8253_panels[] = {
+	/* GxEPD2's settings and times. Its 5f is Good Display's own fast refresh. */
+	{ "gooddisplay-3.7", 416, 240, TURNED_LEFT, &uc8253, &waveshare_wiring, mono_inks,
+	  UC_GLASS({ 46, 2950, 40 },
+		   .forced = FORCED({ 0x5a, REFRESH_FAST, 1005 }, { 0x5f, REFRESH_FAST, 1486 })),
+	  RECIPES({ FULL, "06=171717" }, { FAST, "e0=02 e5=5a|5f" }) },
 	/* Each kind has its tables both ways round. */
 	{ "waveshare-3.52", 360, 240, TURNED_LEFT, &uc8253, &waveshare_wiring, mono_inks,
 	  UC_GLASS({ 45, 0, 45 }, .swing_ms = 300),

@@ -245,6 +245,21 @@ static void check_pins(struct review *review)
 	}
 }
 
+static void check_generic(struct review *review, const struct tinyink_generic *chip)
+{
+	const char *list = review->panel->parameters;
+	long long width = value_as_number(parameters_value(list, "width"));
+	long long height = value_as_number(parameters_value(list, "height"));
+	const char *red = parameters_value(list, "red"), *yellow = parameters_value(list, "yellow");
+	struct tinyink_generic_panel unused;
+
+	if (!tinyink_generic_describe(&unused, chip, width, height, TINYINK_BLACK))
+		refuse(review, text("width and height are missing or out of range: the %s takes %s",
+				    chip->controller->name, generic_limits(chip)));
+	if ((red && yellow) || value_as_switch(red ?: yellow) < 1)
+		refuse(review, "give red or yellow with no value, or neither");
+}
+
 static void check_parameters(struct review *review)
 {
 	const struct line *line = review->panel;
@@ -259,6 +274,8 @@ static void check_parameters(struct review *review)
 			refuse(review, objection);
 	}
 
+	if (generic_find(line->overlay))
+		check_generic(review, generic_find(line->overlay));
 	if (vcom_is_missing(line))
 		add(review, DOUBT,
 		    "no VCOM is given, so the chip keeps its own, which may not suit the glass",

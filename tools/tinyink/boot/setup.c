@@ -43,28 +43,47 @@ static bool is_parameter(const char *word)
 	       !strcmp(word, "keep-cs") || !strcmp(word, "vcom");
 }
 
+/* Puts the parameters that a name implies ahead of the owner's own. */
+static char **with_parameters(const struct name *name, char **args)
+{
+	size_t count = 0;
+	char **all;
+
+	while (args[count])
+		count++;
+	all = allocate(count + 2, sizeof(*all));
+	all[0] = text("%s", name->parameters);
+	memcpy(all + 1, args, count * sizeof(*all));
+
+	return all + !*name->parameters;
+}
+
 /* A name may be several words, as on a label. Returns NULL if the arguments start with none. */
 static const char *take_overlay(char ***args)
 {
-	const struct tinyink_panel *panel = NULL;
-	const char *name = "", *overlay = NULL;
+	const char *words = "", *overlay = NULL;
+	const struct name *name = NULL;
 
 	for (char **word = *args; *word && !is_parameter(*word); word++) {
-		const struct tinyink_panel *found;
+		const struct name *found;
 
-		name = joined(name, " ", *word);
-		found = panel_resolve(name);
-		if (found || !strcasecmp(name, "inky") || !strcasecmp(name, INKY_OVERLAY)) {
-			panel = found;
-			overlay = found ? panel_overlay(found) : INKY_OVERLAY;
+		words = joined(words, " ", *word);
+		found = name_resolve(words);
+		if (found || !strcasecmp(words, "inky") || !strcasecmp(words, INKY_OVERLAY)) {
+			name = found;
+			overlay = found ? panel_overlay(found->panel) : INKY_OVERLAY;
 			*args = word + 1;
 		}
 	}
 
-	if (*name && !overlay)
-		refuse_name(name);
-	if (panel && !options.remove && !options.quiet)
-		print_look_alikes(panel);
+	/* A version or a size that is left over belongs to the name, and makes it another panel. */
+	if (*words && (!overlay || (**args && !is_parameter(**args) && strpbrk(**args, DIGITS) &&
+				    !strchr(**args, ','))))
+		refuse_name(words);
+	if (name && !options.remove && !options.quiet)
+		print_choice(name);
+	if (name && !options.remove)
+		*args = with_parameters(name, *args);
 
 	return overlay;
 }

@@ -19,6 +19,7 @@ properties:
     enum:
       # Written by "make panel-lists", for the controllers: it8951
       - waveshare,it8951-10.3  # 1872x1404
+      - waveshare,it8951-10.3d  # 1872x1404
       - waveshare,it8951-13.3  # 1600x1200
       - waveshare,it8951-6  # 800x600
       - waveshare,it8951-6-hd  # 1448x1072

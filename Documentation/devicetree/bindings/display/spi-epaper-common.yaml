@@ -34,6 +34,12 @@ properties:
       The BUSY output. Active means busy; the level depends on the controller.
       Absent if it is not wired.
 
+  full-refresh-only:
+    type: boolean
+    description:
+      The glass is another maker's, and shares only the full refresh with the
+      panel that the compatible names. Its shorter waveforms are unknown.
+
 required:
   - dc-gpios
   - reset-gpios

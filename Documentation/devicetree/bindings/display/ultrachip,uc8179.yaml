@@ -17,6 +17,7 @@ properties:
   compatible:
     enum:
       # Written by "make panel-lists", for the controllers: il0376f uc8151 uc8175 uc8176 uc8179 uc8253 uc8276
+      - gooddisplay,gdey037t03  # 416x240
       - pimoroni,pico-inky-pack  # 296x128
       - waveshare,epd-1.02  # 128x80
       - waveshare,epd-1.54b  # 200x200

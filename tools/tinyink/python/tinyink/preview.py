@@ -36,7 +36,11 @@ def command(*words: str, data: bytes = b"") -> bytes:
 
 class Preview(Panel):
     def __init__(self, name: str, folder: Path, ideal: bool) -> None:
-        known = {panel["name"]: panel for panel in json.loads(command("panels", "--json"))}
+        try:
+            matches = json.loads(command("panels", "--json", "--", name))
+        except Error:
+            matches = []
+        known = {panel["name"]: panel for panel in matches if "certainty" not in panel}
         if name not in known:
             raise NoPanel(f'no panel is called "{name}"')
 
