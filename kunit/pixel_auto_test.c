@@ -222,6 +222,99 @@ static void letters_are_clear_on_any_calm_ground(struct kunit *test)
 	expect_clear_letter(test, colour, TINYINK_WHITE, TINYINK_BLUE);
 }
 
+/* Seeded noise, from 0 to 255 in each channel */
+static u32 noise_at(u32 i)
+{
+	i = (i + 1) * 0x9e3779b9;
+	i = (i ^ i >> 16) * 0x85ebca6b;
+
+	return (i ^ i >> 13) * 0xc2b2ae35 >> 8;
+}
+
+/* JPEG roughens a label; here blocks of 4x4 pixels do. */
+static void letters_are_clear_on_rough_labels(struct kunit *test)
+{
+	static const struct {
+		u32 label, pen;
+		u8 ink, rim;
+	} cases[] = {
+		{ 0x0070f0, 0xffffff, TINYINK_WHITE, TINYINK_BLACK },
+		{ 0xf0c000, 0x000000, TINYINK_BLACK, TINYINK_WHITE },
+	};
+	struct easel *easel = set_up(test, &tinyink_palette_mono, false);
+	int n, i;
+
+	for (n = 0; n < ARRAY_SIZE(cases); n++) {
+		for (i = 0; i < PIXELS; i++)
+			easel->frame[i] = cases[n].label + GREY(noise_at(i / 4 & ~0x60) % 16);
+		draw_letter(easel, cases[n].pen);
+		expect_clear_letter(test, easel, cases[n].ink, cases[n].rim);
+	}
+}
+
+/* Pixels in a thousand that have another ink than ordered dither gives them */
+static int unlike_ordered(struct easel *easel)
+{
+	int count = 0, i;
+
+	easel->look.dither = TINYINK_DITHER_ORDERED;
+	show(easel);
+	memcpy(easel->before, easel->image->origin, PIXELS);
+	easel->look.dither = TINYINK_DITHER_AUTO;
+	show(easel);
+	for (i = 0; i < PIXELS; i++)
+		count += easel->before[i] != easel->image->origin[i];
+
+	return count * 1000 / PIXELS;
+}
+
+/* With coloured inks and partial refresh, "auto" uses ordered dither for all that is not text. */
+static void dim_stars_are_no_text(struct kunit *test)
+{
+	struct easel *easel = set_up(test, &tinyink_palette_red, true);
+	int i;
+
+	for (i = 0; i < PIXELS; i++)
+		easel->frame[i] = GREY(0x10 + noise_at(i) % 4);
+	for (i = 8; i < SIZE - 8; i += 16)
+		paint(easel, DRM_RECT_INIT(i, i, 3, 3), 0x707070);
+
+	KUNIT_EXPECT_EQ(test, unlike_ordered(easel), 0);
+}
+
+/* It has nearly white specks among vivid ones, but no ground. */
+static void coloured_noise_is_no_label(struct kunit *test)
+{
+	struct easel *easel = set_up(test, &tinyink_palette_red, true);
+	int i;
+
+	for (i = 0; i < PIXELS; i++)
+		easel->frame[i] = noise_at(i);
+
+	KUNIT_EXPECT_LE(test, unlike_ordered(easel), 10);
+}
+
+/* A calendar shows the days of other months at 30%. */
+static void greyed_out_text_stays_lighter(struct kunit *test)
+{
+	const struct drm_rect stroke = DRM_RECT_INIT(STROKE_X, 8, 1, 112);
+	struct easel *easel = set_up(test, &tinyink_palette_mono, false);
+
+	paint(easel, WHOLE, 0xffffff);
+	fill(easel, stroke, 0xb3b3b3);
+	KUNIT_EXPECT_LE(test, share(easel, stroke, TINYINK_BLACK), 750);
+	fill(easel, stroke, 0x999999);
+	KUNIT_EXPECT_EQ(test, share(easel, stroke, TINYINK_BLACK), 1000);
+}
+
+static void green_gets_no_red_on_four_inks(struct kunit *test)
+{
+	struct easel *easel = set_up(test, &tinyink_palette_red_yellow, false);
+
+	fill(easel, WHOLE, 0x40c463);
+	KUNIT_EXPECT_EQ(test, share(easel, WHOLE, TINYINK_RED), 0);
+}
+
 static void grids_do_not_bleach_a_fill(struct kunit *test)
 {
 	struct easel *easel = set_up(test, &tinyink_palette_mono, false);
@@ -376,6 +469,11 @@ static struct kunit_case pixel_auto_cases[] = {
 	KUNIT_CASE(small_fills_keep_their_tone),
 	KUNIT_CASE(cards_are_clean_to_their_edges),
 	KUNIT_CASE(letters_are_clear_on_any_calm_ground),
+	KUNIT_CASE(letters_are_clear_on_rough_labels),
+	KUNIT_CASE(dim_stars_are_no_text),
+	KUNIT_CASE(coloured_noise_is_no_label),
+	KUNIT_CASE(greyed_out_text_stays_lighter),
+	KUNIT_CASE(green_gets_no_red_on_four_inks),
 	KUNIT_CASE(grids_do_not_bleach_a_fill),
 	KUNIT_CASE(progress_bars_show_their_progress),
 	KUNIT_CASE(gradients_stay_dithered),

@@ -28,6 +28,8 @@ Light = NDArray[np.float64]
 Inks = NDArray[np.uint8]
 
 PHOTOGRAPHS = ("astronaut.png", "chelsea.png", "coffee.png", "motorcycle_left.png", "rocket.jpg")
+# Their stars, glints and fine lines are easily taken for text.
+TEXT_LIKE = ("hubble_deep_field.jpg", "camera.png", "brick.png", "moon.png")
 SIZE = (600, 448)
 TEN_TIMES = (1896, 1418)
 ROUNDS = 25
@@ -248,7 +250,7 @@ def static_data(library: Path) -> int:
                if line.startswith((".rodata", ".data", ".bss")))
 
 
-def measure(library: Path, photographs: list[Picture]) -> bool:
+def measure(library: Path, photographs: list[Picture], text_like: list[Picture]) -> bool:
     small, large = Glass(library, SEVEN), Glass(library, SEVEN, TEN_TIMES)
     palette = pimoroni_palette()
 
@@ -272,7 +274,7 @@ def measure(library: Path, photographs: list[Picture]) -> bool:
         *measured_rows(library, photographs),
         *legibility_rows(library, "mono glass", MONO),
         *legibility_rows(library, "Spectra 6", SPECTRA),
-        *truth_rows(library, photographs),
+        *truth_rows(library, photographs + text_like),
         row("Time for a photograph, beside Pillow", ours, theirs, "{:.2f} ms", 0.8),
         row("Time for a dashboard, beside Pillow", our_page, their_page, "{:.2f} ms", 1),
         slowest_row(library, "seven inks", SEVEN, photographs),
@@ -335,12 +337,13 @@ def main() -> int:
     parser.add_argument("--pictures", type=Path, metavar="FOLDER",
                         help="draw the manual's pictures there, and measure nothing")
     args = parser.parse_args()
-    photographs = [ImageOps.fit(Image.open(args.photographs / name).convert("RGB"), SIZE)
-                   for name in PHOTOGRAPHS]
+    photographs, text_like = (
+        [ImageOps.fit(Image.open(args.photographs / name).convert("RGB"), SIZE) for name in names]
+        for names in (PHOTOGRAPHS, TEXT_LIKE))
     if args.pictures:
         draw_pictures(args.library.resolve(), photographs, args.pictures)
         return 0
-    return 0 if measure(args.library.resolve(), photographs) else 1
+    return 0 if measure(args.library.resolve(), photographs, text_like) else 1
 
 
 if __name__ == "__main__":

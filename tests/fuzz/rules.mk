@@ -5,11 +5,11 @@ FUZZ_PARSERS ?= bmp netpbm png jpeg gif config overlay kept finder vcom margins 
 # For each part and parser
 FUZZ_SECONDS ?= 10
 
-FUZZ_SOURCES := tests/fuzz/pixels.c kunit/pixel_properties.c \
+FUZZ_SOURCES := tests/fuzz/pixels.c kunit/pixel_properties.c kunit/pixel_render_properties.c \
 	$(wildcard drivers/tinyink/pixel/*.c drivers/tinyink/pixel/auto/*.c)
 
 # Tracing comparisons would slow the loops over pixels tenfold, and finds nothing in them.
-$(BUILD)/fuzz/pixels: $(FUZZ_SOURCES) kunit/pixel_properties.h \
+$(BUILD)/fuzz/pixels: $(FUZZ_SOURCES) kunit/pixel_properties.h kunit/pixel_dice.h \
 		$(wildcard drivers/tinyink/pixel/*.h drivers/tinyink/pixel/*/*.h tools/tinyink/include/*/*.h)
 	@tools/need clang libclang-rt-dev
 	@mkdir -p $(@D)

@@ -87,7 +87,6 @@ def main() -> None:
     table("u16 tinyink_light[256]", [round(65535 * light(i)) for i in byte], "#06x", 8)
     table("u16 tinyink_cube_root[257]",
           [round(32768 * math.pow(i / 256, 1 / 3)) for i in range(257)], "#06x", 8)
-    table("u32 tinyink_rgb332[256]", [rgb(i, 3, 3, 2) for i in byte], "#08x", 8)
     table("u32 tinyink_rgb565_low[256]", [rgb(i, 5, 6, 5) for i in byte], "#08x", 8)
     table("u32 tinyink_rgb565_high[256]", [rgb(i << 8, 5, 6, 5) for i in byte], "#08x", 8)
     table("u8 tinyink_noise[TINYINK_NOISE_SIZE * TINYINK_NOISE_SIZE]", blue_noise(), "d", 16)

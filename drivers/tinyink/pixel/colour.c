@@ -40,8 +40,9 @@
 #define UV_BITS		5
 #define CELLS		(1 << (Y_BITS + 2 * UV_BITS))
 
-/* The lowest bit of a node's point: an ink's ideal colour can land on this node. */
+/* The lowest bits of a node's point: an ink's ideal colour can land here; its mix has no red. */
 #define NEAR_IDEAL	1
+#define NO_RED		2
 
 /* The height of a stack of inks */
 #define STACK		255
@@ -105,6 +106,14 @@ static __always_inline unsigned int cell_of(u64 point)
 			   BIT_ULL(64 - WINDOW_BITS - 2 * LANE_BITS);
 
 	return (point & LANES(y_mask, uv_mask, uv_mask)) * gather >> (64 - Y_BITS - 2 * UV_BITS);
+}
+
+/* Among four inks, red is so like a mix of black and yellow that it would creep into greens. */
+static __always_inline size_t ink_for(const struct tinyink_colour *colour, u64 node, u64 point)
+{
+	size_t ink = colour->cell[cell_of(point)];
+
+	return unlikely(node & NO_RED) && ink == TINYINK_RED ? TINYINK_BLACK : ink;
 }
 
 static __always_inline int lane(u64 point, unsigned int axis)
@@ -273,7 +282,9 @@ void tinyink_colour_set_look(struct tinyink_colour *colour, unsigned int saturat
 			row_start = guess;
 		cond_resched();
 
-		colour->node[i] = point_of(colour, &mix) & ~(u64)NEAR_IDEAL;
+		colour->node[i] = point_of(colour, &mix) & ~(u64)(NEAR_IDEAL | NO_RED);
+		if (!mix.share[TINYINK_RED] && !has_ink(colour, TINYINK_GREEN))
+			colour->node[i] |= NO_RED;
 	}
 
 	for (i = TINYINK_RED; i < TINYINK_INKS; i++)
@@ -292,7 +303,7 @@ static void fill_stack(struct tinyink_colour *colour, unsigned int node)
 
 	for (i = 0; i < STACK; i++) {
 		u64 point = within_window(colour->node[node] + error);
-		unsigned int ink = colour->cell[cell_of(point)];
+		unsigned int ink = ink_for(colour, colour->node[node], point);
 
 		error = 2 * (halve(point) + colour->minus_half[ink]);
 		count[ink]++;
@@ -380,14 +391,13 @@ static __always_inline size_t diffuse_pixel(const struct tinyink_colour *colour,
 					    u32 jitter, u64 error, u64 *half)
 {
 	size_t ink;
-	u64 point;
+	u64 node, point;
 
 	if (unlikely(tinyink_is_grey(pixel)))
 		return diffuse_grey(colour, pixel, error, half);
 
-	point = colour->node[node_near(pixel, jitter)];
-
-	if (unlikely(point & NEAR_IDEAL)) {
+	node = colour->node[node_near(pixel, jitter)];
+	if (unlikely(node & NEAR_IDEAL)) {
 		int exact = tinyink_exact_ink(colour->gamut.palette, 2, pixel);
 
 		if (exact >= 0) {
@@ -396,8 +406,8 @@ static __always_inline size_t diffuse_pixel(const struct tinyink_colour *colour,
 		}
 	}
 
-	point = within_window(point + error);
-	ink = colour->cell[cell_of(point)];
+	point = within_window(node + error);
+	ink = ink_for(colour, node, point);
 	*half = halve(point) + colour->minus_half[ink];
 
 	return ink;

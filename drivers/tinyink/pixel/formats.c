@@ -37,6 +37,14 @@ static void copy_rgb565(u32 *dst, const u8 *src, size_t count)
 		*dst++ = tinyink_rgb565_low[src[0]] | tinyink_rgb565_high[src[1]];
 }
 
+/* The products repeat each channel's bits until they fill a byte. */
+static void copy_rgb332(u32 *dst, const u8 *src, size_t count)
+{
+	for (; count; count--, src++)
+		*dst++ = ((*src >> 5) * 0x49 >> 1) << 16 | ((*src >> 2 & 7) * 0x49 >> 1) << 8 |
+			 (*src & 3) * 0x55;
+}
+
 static void copy_r8(u32 *dst, const u8 *src, size_t count)
 {
 	while (count--)
@@ -85,7 +93,7 @@ static void copy_row(u32 *dst, const struct tinyink_source *source, const u8 *ro
 		copy_rgb565(dst, row + 2 * x, count);
 		break;
 	case DRM_FORMAT_RGB332:
-		copy_indexed(dst, row, x, count, 8, tinyink_rgb332);
+		copy_rgb332(dst, row + x, count);
 		break;
 	case DRM_FORMAT_R1:
 		copy_indexed(dst, row, x, count, 1, r1_colours);

@@ -12,6 +12,9 @@
 #define SIX_INKS	(FOUR_INKS | BIT(TINYINK_GREEN) | BIT(TINYINK_BLUE))
 #define SEVEN_INKS	(SIX_INKS | BIT(TINYINK_ORANGE))
 
+#define MONO_BLACK	0x383838
+#define MONO_WHITE	0xffffff
+
 /* The least that white must exceed black by, in each channel */
 #define MIN_CONTRAST	32
 
@@ -37,38 +40,24 @@ const u32 tinyink_ink_ideal[TINYINK_INKS] = {
 
 const struct tinyink_palette tinyink_palette_mono = {
 	.inks = MONO_INKS,
-	.real = {
-		[TINYINK_BLACK] = 0x383838,
-		[TINYINK_WHITE] = 0xffffff,
-	},
+	.real = { MONO_BLACK, MONO_WHITE },
 };
 
 const struct tinyink_palette tinyink_palette_grey16 = {
 	.inks = MONO_INKS,
-	.real = {
-		[TINYINK_BLACK] = 0x383838,
-		[TINYINK_WHITE] = 0xffffff,
-	},
+	.real = { MONO_BLACK, MONO_WHITE },
 	.greys = 16,
 };
 
 /* No vendor gives figures for three-colour glass, so its red and yellow are estimates. */
 const struct tinyink_palette tinyink_palette_red = {
 	.inks = MONO_INKS | BIT(TINYINK_RED),
-	.real = {
-		[TINYINK_BLACK] = 0x383838,
-		[TINYINK_WHITE] = 0xffffff,
-		[TINYINK_RED] = 0xbe3c3c,
-	},
+	.real = { MONO_BLACK, MONO_WHITE, [TINYINK_RED] = 0xbe3c3c },
 };
 
 const struct tinyink_palette tinyink_palette_yellow = {
 	.inks = MONO_INKS | BIT(TINYINK_YELLOW),
-	.real = {
-		[TINYINK_BLACK] = 0x383838,
-		[TINYINK_WHITE] = 0xffffff,
-		[TINYINK_YELLOW] = 0xdcbe3c,
-	},
+	.real = { MONO_BLACK, MONO_WHITE, [TINYINK_YELLOW] = 0xdcbe3c },
 };
 
 /*

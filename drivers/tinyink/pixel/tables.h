@@ -15,7 +15,6 @@ extern const u16 tinyink_light[256];
 extern const u16 tinyink_cube_root[257];
 
 /* To 0xRRGGBB. An RGB565 pixel is the OR of the entries for its two bytes. */
-extern const u32 tinyink_rgb332[256];
 extern const u32 tinyink_rgb565_low[256];
 extern const u32 tinyink_rgb565_high[256];
 

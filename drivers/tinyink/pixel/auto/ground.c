@@ -23,11 +23,16 @@
 #define NEARLY_WHITE	120
 /* Unless a program drew the ground, a stroke needs more contrast than this. */
 #define DOUBTFUL	20
-/* Nearly white strokes on a ground of this chroma are a label, in spite of JPEG's ringing. */
+/* A light one may be a star or a glint, which white ink would flare. It must be surer still. */
+#define DOUBTFUL_LIGHT	48
+#define BUSY_LIGHT	6
+/* A label is nearly white on a vivid ground, or nearly black on one as light as amber. */
 #define LABEL_WHITE	104
+#define LABEL_BLACK	16
+#define LABEL_AMBER	80
 #define LABEL_CHROMA	96
-/* As from band_of(): white, and the dark half. Strokes on other grounds get a rim that shows. */
-#define PLAIN_BANDS	0x9f
+/* As from band_of(): all but that of a pale sky, where JPEG leaves short runs of one colour */
+#define PLAIN_BANDS	0xbf
 
 /* For find_labels() */
 #define CELL_IF_LABEL	BIT(7)
@@ -99,7 +104,7 @@ static __always_inline u64 combine(enum filter filter, u64 a, u64 b)
 	}
 }
 
-/* One bit for each sixteen tones. The top band starts above NEARLY_WHITE. */
+/* One bit for each band of sixteen tones. The darkest band is narrower, and the lightest wider. */
 static __always_inline u64 band_of(u64 tones)
 {
 	u64 bit;
@@ -117,6 +122,7 @@ static __always_inline void filter_along(enum filter filter, u64 *to, const void
 {
 	const u8 *from = plane, *end = from + count;
 
+#pragma GCC unroll 2
 	for (; from < end; from += sizeof(*to))
 		*to++ = combine(filter, bytes_at(from),
 				combine(filter, bytes_at(from - step), bytes_at(from + step)));
@@ -297,13 +303,15 @@ static void find_roughness(const struct tinyink_tile *tile, enum plane rough, en
 /* How busy the ground may be, under strokes of @contrast */
 static __always_inline u64 tolerance(u64 ground, u64 contrast, u64 light, u64 drawn)
 {
-	/* In a drawing the mean roughness may be 1/8 of the contrast, or 1/16 under a white rim. */
+	/* In a drawing the mean roughness may be 1/8 of the contrast, or 1/13 under a white rim. */
 	u64 in_drawing = choose(light | exceeds(ground, EACH_BYTE(NEARLY_WHITE)), contrast,
-				shift_down(contrast, 1));
+				shift_down(contrast, 1) + shift_down(contrast, 3));
 	/* Elsewhere it is under 1/64, which allows for a gradient or the grain of paper. */
-	u64 elsewhere = shift_down(excess(contrast, EACH_BYTE(DOUBTFUL)), 3);
+	u64 if_dark = shift_down(excess(contrast, EACH_BYTE(DOUBTFUL)), 3);
+	u64 if_light = combine(MINIMUM, shift_down(excess(contrast, EACH_BYTE(DOUBTFUL_LIGHT)), 2),
+			       EACH_BYTE(BUSY_LIGHT));
 
-	return choose(drawn, in_drawing, elsewhere);
+	return choose(drawn, in_drawing, choose(light, if_light, if_dark));
 }
 
 /*
@@ -333,7 +341,8 @@ static __always_inline u64 judge(u64 *at, long next)
 		return flags;
 
 	strokes = calm & exceeds(tolerance(ground, contrast, light, drawn), busy);
-	label = calm & ~strokes & light & exceeds(high, EACH_BYTE(LABEL_WHITE)) &
+	label = exceeds(EACH_BYTE(LABEL_BLACK), low) & exceeds(ground, EACH_BYTE(LABEL_AMBER));
+	label = choose(light, exceeds(high, EACH_BYTE(LABEL_WHITE)), label) & calm & ~strokes &
 		exceeds(contrast, EACH_BYTE(TINYINK_STRONG)) &
 		exceeds(contrast - shift_down(contrast, 2), busy);
 
@@ -341,24 +350,46 @@ static __always_inline u64 judge(u64 *at, long next)
 	       (label & EACH_BYTE(CELL_IF_LABEL));
 }
 
-static bool is_vivid_ground(const struct tinyink_tile *tile, int x, int y, int ground)
+/* Whether the ground fills half of the 8x6 pixels around a cell, unlike in noise, and is vivid */
+static bool is_label(const struct tinyink_tile *tile, int x, int y, struct tinyink_ground ground)
 {
-	return tile->tones[y * tile->width + x] < ground + TINYINK_STRONG / 2 &&
-	       tinyink_chroma(tinyink_tile_colour(tile, x, y)) > LABEL_CHROMA;
+	const u8 *tones = tile->tones + (y - 2) * tile->width + x - 3;
+	u64 flip = ground.sign < 0 ? ~TOP_BITS : 0, bare = 0;
+	u64 limit = (EACH_BYTE(ground.tone) ^ flip) + EACH_BYTE(ground.contrast / 4);
+	int i;
+
+#pragma GCC unroll 6
+	for (i = 0; i < 6; i++, tones += tile->width)
+		bare += at_least(limit, bytes_at(tones) ^ flip) >> 7 & EACH_BYTE(1);
+	/* The product has the sum of all bytes in its top one. */
+	if (EACH_BYTE(bare) >> 56 < 24)
+		return false;
+
+	/* The corners of the middle 6x6 pixels, and the middles of their sides */
+	for (i = 0; i < 9; i++) {
+		int column = x - 2 + i % 3 * 5 / 2, row = y - 2 + i / 3 * 5 / 2;
+
+		if (tinyink_contrast(ground, tile->tones[row * tile->width + column]) < 16 &&
+		    tinyink_chroma(tinyink_tile_colour(tile, column, row)) > LABEL_CHROMA)
+			return true;
+	}
+
+	return false;
 }
 
+/* JPEG's ringing makes a label's ground too rough for the other rules. */
 static void find_labels(const struct tinyink_tile *tile)
 {
-	int cell = tinyink_cell_at(tile, 0, 4), end = tinyink_cell_at(tile, 0, tile->height - 4), i;
+	int end = (tile->width - TINYINK_OUTER_MARGIN) / 2, x, y;
 
-	for (; (cell = tinyink_skip(tile->cells, cell, end, CELL_IF_LABEL, 0)) < end; cell++) {
-		int x = 2 * cell % tile->width, y = 2 * cell / tile->width * 2;
+	for (y = TINYINK_OUTER_MARGIN; y < tile->height - TINYINK_OUTER_MARGIN; y += 2) {
+		int first = tinyink_cell_at(tile, 0, y);
+		u8 *cells = tile->cells + first;
 
-		/* The corners of the 6x6 pixels around the cell, and the middles of their sides */
-		for (i = 0; i < 9; i++)
-			if (is_vivid_ground(tile, x - 2 + i % 3 * 5 / 2, y - 2 + i / 3 * 5 / 2,
-					    tile->ground[cell]))
-				tile->cells[cell] |= TINYINK_CELL_STROKES;
+		for (x = TINYINK_OUTER_MARGIN / 2;
+		     (x = tinyink_skip(cells, x, end, CELL_IF_LABEL, 0)) < end; x++)
+			if (is_label(tile, 2 * x, y, tinyink_ground_of(tile, first + x)))
+				cells[x] |= TINYINK_CELL_STROKES;
 	}
 }
 

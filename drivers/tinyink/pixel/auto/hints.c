@@ -27,8 +27,8 @@
 /* In degrees: hues that are closer than this pass for one. */
 #define SAME_HUE	30
 /* In tones of contrast: where a stroke starts to gain on its true share of ink, and is solid */
-#define DIM_FROM	16
-#define DIM_UNTIL	38
+#define DIM_FROM	22
+#define DIM_UNTIL	43
 
 #define CERTAIN		256
 

@@ -10,8 +10,6 @@
 
 /* A stroke that goes on straight for this many pixels is a line, and not a letter. */
 #define LINE_LENGTH	12
-/* Marks spread by up to three pixels, so those of the inner margin count too. */
-#define OUTER_MARGIN	(TINYINK_AUTO_REACH - 4)
 /* In tones: paper that is less than this from white or black gets no dots. */
 #define CLEAN_WHITE	7
 #define CLEAN_BLACK	23
@@ -211,8 +209,8 @@ void tinyink_find_strokes(struct tinyink_tile *tile)
 
 	memset(tile->marks, 0, tile->width * tile->height);
 
-	for (y = OUTER_MARGIN; y < tile->height - OUTER_MARGIN; y += 2)
-		for (x = OUTER_MARGIN; x < tile->width - OUTER_MARGIN; x += sizeof(u64))
+	for (y = TINYINK_OUTER_MARGIN; y < tile->height - TINYINK_OUTER_MARGIN; y += 2)
+		for (x = TINYINK_OUTER_MARGIN; x < tile->width - TINYINK_OUTER_MARGIN; x += 8)
 			if (doubled_at(tile->cells + tinyink_cell_at(tile, x, y)) &
 			    EACH_BYTE(TINYINK_CELL_STROKES))
 				mark_cells(tile, x, y);

@@ -9,6 +9,9 @@
 
 #include "auto.h"
 
+/* Marks spread by up to three pixels, so only this much of the margin has none that count. */
+#define TINYINK_OUTER_MARGIN	(TINYINK_AUTO_REACH - 4)
+
 /* A tone is a pixel's brightness in 7 bits, which leaves the eighth for arithmetic on words. */
 #define TINYINK_TONE_WHITE	127
 /* In tones: strokes with at least this contrast get a rim. */
