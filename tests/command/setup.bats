@@ -13,6 +13,10 @@ setup_file() {
 	build_command
 	flock "$TOP/build/make.lock" make -s -C "$TOP" \
 		build/overlays/tinyink-{inky,waveshare-{2_13-v4,13_3e,it8951-6},adafruit-2_13-mono,sharp-2_7}.dtbo
+	for name in sound second_bus button can; do
+		cpp -nostdinc -undef -x assembler-with-cpp -DOVERLAY_$name "$BATS_TEST_DIRNAME/others.dtsi" |
+			dtc -q -@ -O dtb -o "$BATS_FILE_TMPDIR/${name/_/-}.dtbo"
+	done
 }
 
 setup() {
@@ -20,6 +24,7 @@ setup() {
 	mkdir -p "$ROOT/boot/firmware/overlays"
 	cd "$ROOT/boot/firmware" || return
 	cp "$TOP"/build/overlays/tinyink-{inky,waveshare-{2_13-v4,13_3e,it8951-6},adafruit-2_13-mono,sharp-2_7}.dtbo overlays
+	cp "$BATS_FILE_TMPDIR"/*.dtbo overlays
 	printf %s "$STOCK" >config.txt
 }
 
@@ -180,7 +185,7 @@ put() {
 }
 
 @test "a chip select that an earlier line moved or freed leads to keep-cs" {
-	printf '%s\n' dtoverlay=spi0-1cs dtparam=cs0_pin=26 dtoverlay=gpio-shutdown,gpio_pin=7 >config.txt
+	printf '%s\n' dtoverlay=spi0-1cs dtparam=cs0_pin=26 dtoverlay=button,where=7 >config.txt
 	for command in doctor "set_up $PANEL" doctor; do
 		run $command
 		says 'moves chip select 0 to GPIO 26' 'add keep-cs' 'uses GPIO 7, which is a chip select'
@@ -194,22 +199,84 @@ put() {
 }
 
 @test "another device on the panel's chip select or pins is named" {
-	echo dtoverlay=mcp2515-can0,oscillator=16000000,interrupt=25 >config.txt
+	echo dtoverlay=can >config.txt
 	for command in doctor "set_up $PANEL" doctor; do
 		run $command
-		says mcp2515-can0 "another device on the panel's chip select" 'add spi0-1'
+		says dtoverlay=can "another device on the panel's chip select" 'add spi0-1'
 	done
 	says "uses GPIO 25, which is the panel's dc-gpio"
 	set_up --remove
 	run -0 set_up $PANEL spi0-1 dc-gpio=5
 	lacks warning
 
-	echo dtoverlay=mcp3008,spi0-1-present >config.txt
+	echo dtoverlay=can,cs=1,irq=4 >config.txt
 	run -0 set_up $PANEL
 	lacks warning
 	run -0 set_up $PANEL spi0-1 dc-gpio=5 busy-gpio=6
-	says mcp3008 "uses GPIO 17, which is the panel's reset-gpio"
+	says dtoverlay=can "uses GPIO 17, which is the panel's reset-gpio"
 	lacks 'GPIO 18'
+}
+
+# base_tree FILE COMPATIBLE PINS: with an I2S that is off, and whose group has the property PINS
+base_tree() {
+	cat - "$TOP/tools/sim/pi.dtsi" <<-END >base.dts
+		/dts-v1/;
+		/ { compatible = "$2"; __overrides__ { i2s = <&i2s>, "status"; }; };
+		/ { i2s: i2s { status = "disabled"; pinctrl-0 = <&i2s_pins>; }; };
+	END
+	echo "&gpio { i2s_pins: i2s { $3; }; };" | cat base.dts - | dtc -q -@ -o "$1"
+}
+
+@test "other overlays' pins are read from their files and from the base tree" {
+	base_tree bcm2711-rpi-4-b.dtb raspberrypi,4-model-b 'brcm,pins = <18 19 20 21>'
+	while IFS='|' read -r config gpios; do
+		tr ' ' '\n' <<<"$config" >config.txt
+		run -0 set_up --dry-run $PANEL
+		same "$config: $(grep -o 'uses GPIO [0-9]*' <<<"$output" | cut -d ' ' -f 3 | xargs)" "$config: $gpios"
+	done <<-END
+		dtoverlay=sound|18
+		dtparam=i2s=on|18
+		dtoverlay=sound dtoverlay= dtparam=i2s=off|
+		[none] dtoverlay=sound|
+		[pi0] dtoverlay=second-bus|18 17
+		dtoverlay=second-bus,first=16,last=low|
+		dtoverlay=second-bus dtparam=first=16,last=high|24
+		dtoverlay=second-bus,last=other|18
+		dtoverlay=second-bus,enabled=off|
+		dtoverlay=can,cs=1|25
+		dtoverlay=can,cs=1,irq=4,reset|17
+		dtoverlay=not-installed,gpio_pin=17|
+	END
+
+	# A Pi 5 names its pins.
+	base_tree bcm2712-rpi-5-b.dtb raspberrypi,5-model-b 'pins = "gpio19", "gpio24"'
+	put proc/device-tree/compatible raspberrypi,5-model-b
+	echo dtoverlay=sound >config.txt
+	for command in "set_up $PANEL" doctor; do
+		run $command
+		says '"dtoverlay=sound", on line 1' "uses GPIO 24, which is the panel's busy-gpio"
+		lacks 'GPIO 18'
+	done
+}
+
+@test "each parameter that is dropped gets a warning, and --keep keeps them" {
+	it8951=dtoverlay=tinyink-waveshare-it8951-6
+	set_up waveshare-it8951-6 spi0-1 reset-gpio=5 speed=1000000 vcom=-1.50
+	for words in 'waveshare-it8951-6 speed=2000000' rotate=90; do
+		# shellcheck disable=SC2086
+		run -0 set_up --keep $words
+		lacks warning
+	done
+	same "$(tail -n 2 config.txt | xargs)" \
+		"$it8951,spi0-1,reset-gpio=5,vcom-mv=1500 dtparam=speed=2000000,rotate=90"
+
+	run -0 set_up --dry-run waveshare-it8951-6 spi0-1 rotate=180
+	says {reset-gpio=5,vcom-mv=1500,speed=2000000}' was given before' --keep
+	lacks {rotate=90,spi0-1}' was given'
+
+	run -0 set_up --keep $PANEL
+	says 'vcom-mv=1500 was given before'
+	holds "$STOCK$ADDED$LINE,spi0-1,reset-gpio=5,speed=2000000"$'\ndtparam=rotate=90\n'
 }
 
 @test "lines that are never read, or that the overlay above overrules, draw no complaint" {
@@ -383,8 +450,10 @@ dtparam=reset-gpio=27,busy-gpio=17,spi0-1
 	lacks warning
 	for command in "set_up $PANEL speed=20000001" doctor; do
 		run $command
-		says 'speed=20000001 is above the 20000000 Hz'
+		says 'speed=20000001 is above the 20000000 Hz' 'refuses that clock'
 	done
+	run -0 set_up sharp-2.7 speed=8000000
+	says 'speed=8000000 is above' 'The driver uses it'
 }
 
 @test "a pin that another parameter has let go is free" {
@@ -486,7 +555,7 @@ dtparam=reset-gpio=27,busy-gpio=17,spi0-1
 	set_up waveshare-13.3e
 	same "$(tail -n 1 config.txt)" dtoverlay=tinyink-waveshare-13_3e
 
-	echo dtoverlay=ads7846,penirq=5 >>config.txt
+	echo dtoverlay=can,cs=1,irq=5 >>config.txt
 	run doctor
 	says "puts another device on the panel's chip select" 'needs both'
 	run -2 set_up waveshare-13.3e dc-gpio=7

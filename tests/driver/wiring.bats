@@ -18,6 +18,12 @@ two_cards() {
 	same "$(logged "$1")" 1
 }
 
+ends_with_violation() {
+	run end_guest
+	grep -q "$1" "$OUT/report.json"
+	rm -r "$SESSION"
+}
+
 # turned DEGREES: through KMS and fbdev
 turned() {
 	turned_card "$1" 1 1
@@ -73,11 +79,50 @@ turned() {
 	same "$(board bytes)" 0
 }
 
-@test "the manual's overlay for other boards compiles, powers the panel and draws" {
+# manual_overlay SED_SCRIPT: the example in install.md, with that change
+manual_overlay() {
 	awk '/^```/ { inside = $0 == "```dts"; next } inside' "$TOP/Documentation/user/install.md" |
-		dtc -@ -O dtb -o "$BATS_TEST_TMPDIR/manual.dtbo" -
+		sed "$1" | dtc -@ -O dtb -o "$BATS_TEST_TMPDIR/manual.dtbo" -
 	boot waveshare-2.13-v4 --overlay "$BATS_TEST_TMPDIR/manual.dtbo"
+}
+
+@test "the manual's overlay for other boards compiles, powers the panel and draws" {
+	manual_overlay ''
 	cards 1
 	draw 1
 	shows 1
+}
+
+@test "without its supply, the command and doctor point to that" {
+	manual_overlay '/power-supply/d; /^&{\/}/,/^};/d'
+	run guest tinyink test
+	[[ $status == 6 && $output == *'no power-supply'* ]]
+	run guest tinyink doctor --quiet
+	[[ $status == 1 && $output == *'no power-supply'* ]]
+	ends_with_violation 'the panel has no supply'
+}
+
+@test "doctor names a node whose compatible is mistyped" {
+	manual_overlay s/2.13-v4/2.13-v5/
+	run guest tinyink doctor --quiet
+	[[ $status == 1 && $output == *'display@0 of spi0.0 has the compatible "waveshare,epd-2.13-v5"'* ]]
+	[[ $output != *'tinyink setup'* ]]
+}
+
+@test "an overlay written for a tree without symbols powers the panel and draws" {
+	boot waveshare-2.13-v4 --no-symbols --rotate 90 --param spi=/spi --param cs-gpio=/gpio:8 \
+		--param={dc-gpio=/gpio:25,reset-gpio=/gpio:17,busy-gpio=/gpio:24,power-gpio=/gpio:18}
+	guest '[ -d /proc/device-tree/spi -a ! -e /proc/device-tree/__symbols__ ]'
+	turned 90
+	same "$(attribute busy_line)" interrupt
+}
+
+@test "a TFT takes a clock above its datasheet's, with a warning" {
+	boot ili9341-2.4 --param speed=32000000
+	cards 1
+	draw 1
+	guest 'settle && glass-is 1.raw'
+	same "$(logged "32000000, above the datasheet.s 10000000")" 1
+	# The model keeps to the datasheet, and so tells which clock it got.
+	ends_with_violation 'clock too fast: 32000000 Hz'
 }

@@ -8,7 +8,7 @@
 
 #include <sanitizer/allocator_interface.h>
 
-#include "../../tools/tinyink/boot/config.h"
+#include "../../tools/tinyink/boot/board.h"
 #include "../../tools/tinyink/picture/picture.h"
 
 /* The command leaves its memory for the exit to free, so the fuzzer exits now and then. */
@@ -126,8 +126,20 @@ static void fuzz_overlay(const char *data, size_t size)
 	fwrite(data, 1, size, file);
 	fclose(file);
 	config_parse(&config, "dtoverlay=" OVERLAY_PREFIX "input,spi0-1,extcomin-gpio=5,x\n"
-			      "dtparam=no-power,rotate=90,keep-cs=off,power-gpio=6\n");
+			      "dtparam=no-power,rotate=90,keep-cs=off,power-gpio=6\n"
+			      "dtoverlay=../overlays/" OVERLAY_PREFIX "input,spi0-1,disp-gpio=6\n");
 	review_all(&config);
+}
+
+/* A word that is added is there, and one that is dropped is not. */
+static void fuzz_variables(const char *data, size_t size)
+{
+	struct change change = { .data = data, .summary = "" };
+
+	variable_add_word(&change, "list", "word", size % 2);
+	assert(strstr(change.data, "word"));
+	variable_drop_word(&change, "list", "word");
+	assert(!variable_has_word(change.data, "list", "word"));
 }
 
 /* A value that gets through is one word, but for the lists. */
@@ -208,6 +220,7 @@ static const struct parser {
 } parsers[] = {
 	{ "config", fuzz_config },
 	{ "overlay", fuzz_overlay },
+	{ "variables", fuzz_variables },
 	{ "kept", fuzz_kept },
 	{ "finder", fuzz_finder },
 	{ "vcom", fuzz_vcom },

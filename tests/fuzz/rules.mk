@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 FUZZ_PARTS ?= copy pack diff mono rgb565 colour
-FUZZ_PARSERS ?= bmp netpbm png jpeg gif config overlay kept finder vcom margins memory bookmark links
+FUZZ_PARSERS ?= bmp netpbm png jpeg gif config overlay variables kept finder vcom margins memory bookmark links
 # For each part and parser
 FUZZ_SECONDS ?= 10
 

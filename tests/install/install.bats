@@ -6,6 +6,7 @@
 
 bats_require_minimum_version 1.5.0
 load ../lib/clients
+load ../lib/systems
 
 PANEL=inky-impression-5.7
 CONFIG=$'dtparam=audio=on\n[pi4]\narm_boost=1'
@@ -204,6 +205,118 @@ EPD().display(EPD().getbuffer(picture)); picture.save("expected.png")'
 	same "$(files pi)" ""
 	same "$(cat "$WORK/pi/boot/firmware/config.txt")" "$CONFIG"
 	run -1 grep tinyink "$WORK/pi/lib/modules/$RELEASE/modules.dep"
+}
+
+# new_system: the root "pi" with only the command's package, an empty /boot and no kernel
+new_system() {
+	inside pi "$APT purge dkms u-boot-menu '?name(^fake-linux)'"
+	inside pi 'rm -rf /boot/* /usr/lib/linux-image-* /etc/kernel/postinst.d/z50-* /etc/default/raspi-*'
+	inside pi 'dpkg -i src/tinyink_*.deb'
+	STAGE=$BATS_TEST_TMPDIR/stage
+	TREES=$(debian_trees)
+	cd "$WORK/pi" || return
+}
+
+# package NAME POSTINST: of the files in $STAGE
+package() {
+	mkdir -p "$STAGE/DEBIAN"
+	printf '%s\n' "Package: fake-$1" 'Version: 1' 'Architecture: all' 'Description: a test' \
+		'Maintainer: Nobody <nobody@tinyink.invalid>' >"$STAGE/DEBIAN/control"
+	printf '#!/bin/sh -e\n%s\n' "$2" | install /dev/stdin "$STAGE/DEBIAN/postinst"
+	dpkg-deb -b "$STAGE" "$WORK/pi/src/fake-$1.deb"
+	rm -r "$STAGE"
+}
+
+# kernel_package VERSION [AFTERWARDS]: with the trees in $STAGE. It runs the hooks as Debian's do.
+kernel_package() {
+	install -D /dev/null "$STAGE/boot/vmlinuz-$1"
+	install -D /dev/null "$STAGE/boot/initrd.img-$1"
+	package "linux-$1" "PATH=/src/shims:\$PATH DEB_MAINT_PARAMS=\"\$*\" \\
+		run-parts --exit-on-error --arg=$1 --arg=/boot/vmlinuz-$1 /etc/kernel/postinst.d; ${2:-}"
+}
+
+@test "Debian's Pi image keeps its panel while raspi-firmware writes config.txt anew" {
+	new_system
+	inside pi "cd /tmp; sed -n '1s/ main.*/ non-free-firmware/p' /etc/apt/sources.list >firmware.list
+		mkdir -p lists/partial; set -- -o Dir::Etc::SourceList=/tmp/firmware.list -o Dir::State::Lists=/tmp/lists
+		apt-get -qq \"\$@\" update; apt-get -qq \"\$@\" download raspi-firmware; dpkg -x raspi-firmware*.deb firmware
+		cp firmware/etc/kernel/postinst.d/* /etc/kernel/postinst.d"
+	# Its hook wants an ARM system, and a boot partition unless it is in a chroot.
+	printf '#!/bin/sh\necho arm64\n' | install -D /dev/stdin src/shims/dpkg
+	ln -sf /bin/true src/shims/ischroot
+	echo ROOTPART=/dev/mmcblk0p2 >etc/default/raspi-firmware
+	tree=bcm2711-rpi-4-b.dtb
+	install -D -t "$STAGE/usr/lib/linux-image-6.1/broadcom" "$TREES/broadcom/$tree"
+	kernel_package 6.1
+	next_tree "$TREES/broadcom/$tree" "$STAGE/usr/lib/linux-image-6.2/broadcom/$tree"
+	kernel_package 6.2
+
+	inside pi "dpkg -i src/fake-linux-6.1.deb; tinyink setup --dtb $tree $PANEL"
+	reset_is boot/firmware/{$tree,overlays/tinyink-panel.dtbo} /soc/spi /soc/gpio '27 1'
+	inside pi 'dpkg -i src/fake-linux-6.2.deb'
+	same "$(grep '^kernel\|^dtoverlay' boot/firmware/config.txt | xargs)" \
+		'kernel=vmlinuz-6.2 dtoverlay=tinyink-panel'
+	reset_is boot/firmware/{$tree,overlays/tinyink-panel.dtbo} /soc/spi /soc/gpio '27 1'
+
+	inside pi 'tinyink setup --remove'
+	run -1 grep tinyink boot/firmware/config.txt
+	inside pi 'dpkg-reconfigure fake-linux-6.2'
+	run -1 grep tinyink boot/firmware/config.txt
+	same "$(find boot -name '*.dtbo')" ""
+}
+
+@test "Armbian keeps its panel when the trees are replaced after the kernel's hooks" {
+	new_system
+	tree=allwinner/sun50i-h618-orangepi-zero2w.dtb
+	install -D "$TREES/$tree" boot/dtb-6.1/$tree
+	ln -s dtb-6.1 boot/dtb
+	printf '%s\n' fdtfile=$tree user_overlays=mine | tee "$WORK/env" >boot/armbianEnv.txt
+	next_tree "$TREES/$tree" "$STAGE/boot/dtb-6.2/$tree"
+	kernel_package 6.2 'ln -sfT dtb-6.2 /boot/dtb'
+
+	for step in "tinyink setup $PANEL" "$APT install ./src/fake-linux-6.2.deb"; do
+		inside pi "$step"
+		grep -qx 'user_overlays=mine tinyink-panel' boot/armbianEnv.txt
+		reset_is boot/{dtb/$tree,overlay-user/tinyink-panel.dtbo} /soc/spi@5011000 \
+			/soc/pinctrl@300b000 '7 3 1'
+	done
+	same "$(readlink boot/dtb)" dtb-6.2
+
+	inside pi 'tinyink setup --remove'
+	cmp "$WORK/env" boot/armbianEnv.txt
+	same "$(find boot -name '*.dtbo')" ""
+}
+
+@test "u-boot-menu loads an overlay that fits its newest kernel, until the package goes" {
+	new_system
+	tree=rockchip/rk3566-radxa-zero-3w.dtb
+	install -D "$TREES/$tree" "$STAGE/usr/lib/linux-image-6.1/$tree"
+	kernel_package 6.1
+	next_tree "$TREES/$tree" "$STAGE/usr/lib/linux-image-6.2/$tree"
+	kernel_package 6.2
+	inside pi "$APT install u-boot-menu ./src/fake-linux-6.1.deb; tinyink setup --dtb $tree $PANEL"
+
+	inside pi 'dpkg -i src/fake-linux-6.2.deb'
+	read -r trees overlay < <(awk '/fdtdir|fdtoverlays/ { printf "%s ", $2 } END { print "" }' \
+		boot/extlinux/extlinux.conf | cut -d ' ' -f 1,2)
+	same "$trees" /usr/lib/linux-image-6.2/
+	reset_is ".$trees$tree" ".$overlay" /spi@fe640000 /pinctrl/gpio@fe760000 '2 1'
+
+	inside pi 'dpkg -P tinyink'
+	run -1 grep tinyink boot/extlinux/extlinux.conf
+	same "$(find boot etc -ipath '*tinyink*')" ""
+}
+
+@test "Ubuntu's next boot folder gets the overlays, though it is made after the kernel's hooks" {
+	new_system
+	printf '%s\n' os_prefix=current/ '[tryboot]' os_prefix=new/ '[all]' |
+		install -D -m 644 /dev/stdin boot/firmware/config.txt
+	install -D /dev/null boot/firmware/current/overlays/README
+	kernel_package 6.2 'install -D /dev/null /boot/firmware/new/overlays/README'
+
+	inside pi "dpkg-reconfigure tinyink; tinyink setup $PANEL; $APT install ./src/fake-linux-6.2.deb"
+	diff -x README usr/share/tinyink/overlays boot/firmware/new/overlays
+	grep -q ^dtoverlay=tinyink-inky-impression-5_7 boot/firmware/config.txt
 }
 
 @test "make install gives the same files, also the second time, and the same photograph" {

@@ -3,7 +3,7 @@
 # The "run" command of tinyink-sim. Needs lib.sh and guest.sh.
 
 kernel_name=6.12 out='' with='' input='' overlay='' second='' eeprom='' after_0cs=false late=false
-wait_for_glass=true clock=(-icount 'shift=0,sleep=off') slowness=1
+symbols=true wait_for_glass=true clock=(-icount 'shift=0,sleep=off') slowness=1
 parameters=() board_arguments=() board_options=() packages=() extra_modules=()
 
 parse_option() {
@@ -59,6 +59,7 @@ parse_run() {
 		--no-wait) wait_for_glass=false ;;
 		--spi0-0cs) after_0cs=true ;;
 		--late-overlay) late=true ;;
+		--no-symbols) symbols=false ;;
 		--*=*) parse_option "${1%%=*}" "${1#*=}" ;;
 		--*)
 			[[ $# -gt 1 && $2 != -- ]] || die "$1 needs a value; see tinyink-sim --help"
@@ -83,9 +84,21 @@ make_overlay() {
 	"$BUILD/sim/dtparam" "$TOP/$source" "${@:2}"
 }
 
+make_board_tree() {
+	local flags=(-q)
+
+	! $symbols || flags+=(-@)
+	"${QEMU[@]}" -smp 2 -M dumpdtb="$work/virt.dtb" 2>/dev/null
+	{
+		dtc -q -I dtb -O dts "$work/virt.dtb"
+		echo "/include/ \"$SIM/pi.dtsi\""
+	} | dtc "${flags[@]}" -I dts -O dtb -o "$work/board.dtb"
+}
+
 make_device_tree() {
 	local overlays=() name=tinyink-$panel
 
+	make_board_tree
 	host_make tools/sim/dtparam/rules.mk build/sim/dtparam build/overlays-sim/spi0-0cs.dtbo
 	! $after_0cs || overlays+=("$BUILD/overlays-sim/spi0-0cs.dtbo")
 
@@ -93,6 +106,10 @@ make_device_tree() {
 	if [ -n "$overlay" ]; then
 		dtc -q -@ -O dtb -o "$work/own.dtbo" "$overlay"
 		"$BUILD/sim/dtparam" "$work/own.dtbo" "$root/job/overlay.dtbo" "${parameters[@]}"
+	elif ! $symbols; then
+		host_make Makefile command "build/overlays/${name//./_}.dtbo"
+		"$BUILD/cli/tinyink" overlay --dtb "$work/board.dtb" "$name" "${parameters[@]}" |
+			dtc -q -O dtb -o "$root/job/overlay.dtbo"
 	else
 		make_overlay "$name" "$root/job/overlay.dtbo" "${parameters[@]}"
 	fi
@@ -104,11 +121,6 @@ make_device_tree() {
 		overlays+=("$work/second.dtbo")
 	fi
 
-	"${QEMU[@]}" -smp 2 -M dumpdtb="$work/virt.dtb" 2>/dev/null
-	{
-		dtc -q -I dtb -O dts "$work/virt.dtb"
-		echo "/include/ \"$SIM/pi.dtsi\""
-	} | dtc -q -@ -I dts -O dtb -o "$work/board.dtb"
 	[ ${#overlays[@]} = 0 ] || fdtoverlay -i "$work/board.dtb" -o "$work/board.dtb" "${overlays[@]}"
 }
 

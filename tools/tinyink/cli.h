@@ -33,12 +33,12 @@ enum enlarging { ENLARGE_AUTO, ENLARGE_SHARP, ENLARGE_SMOOTH };
 /* Those that the command line does not give are NULL, false or 0. */
 struct options {
 	const char *device, *root, *background, *dither, *saturation, *lightness, *inks, *greys;
-	const char *waveform, *preview, *out;
+	const char *waveform, *preview, *out, *dtb;
 	const char *font, *size, *align, *colour;
 	enum layout layout;
 	enum enlarging enlarging;
 	unsigned int rotate, timeout_s, page;
-	bool no_wait, quiet, json, keep, forget, dry_run, remove, where, ideal;
+	bool no_wait, quiet, json, keep, forget, dry_run, remove, refresh, where, ideal;
 	bool invert, no_invert, rotate_auto, shuffle;
 };
 
@@ -61,6 +61,7 @@ int command_place_console(char **args);
 int command_panels(char **args);
 int command_preview(char **args);
 int command_run(char **args);
+int command_overlay(char **args);
 int command_setup(char **args);
 int command_doctor(char **args);
 
@@ -76,6 +77,7 @@ bool ends_with(const char *string, const char *suffix);
 bool starts_with(const char *string, const char *prefix);
 unsigned int parse_number(const char *what, const char *word, unsigned int max);
 void print_json_string(const char *string);
+int run_program(const char * const *argv, int output, int errors);
 
 /* files.c */
 
@@ -83,6 +85,7 @@ bool exists(const char *path);
 bool is_file(const char *path);
 bool is_folder(const char *path);
 char **matches(const char *prefix, const char *pattern);
+char *own_path(void);
 char *link_name(const char *path);
 char *read_file(const char *path, size_t *size);
 char *read_line(const char *path);
@@ -163,6 +166,7 @@ const char *driver_last_words(const char *name);
 /* wait.c */
 
 int wait_for_glass(const struct device *device);
+const char *supply_advice(const struct device *device);
 char *wear_limit_advice(const struct device *device);
 
 /* kept.c */

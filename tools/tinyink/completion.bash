@@ -35,7 +35,8 @@ _tinyink_options() {
 	preview) echo "$placing --dither --saturation --lightness --inks --greys --ideal" \
 		--invert --no-invert --timeout ;;
 	run) echo --device --preview --out --ideal --keep --forget ;;
-	setup) echo --dry-run --remove --where --root ;;
+	setup) echo --keep --dry-run --remove --where --refresh --dtb --root ;;
+	overlay) echo --dtb ;;
 	esac
 }
 
@@ -48,7 +49,7 @@ _tinyink() {
 		?*:=) ;;
 		?*:*) option= ;;
 		:-d | :--device | :--rotate | :--background | :--timeout | :--dither | :--saturation | \
-			:--size | :--font | :--align | :--colour | :--page | \
+			:--size | :--font | :--align | :--colour | :--page | :--dtb | \
 			:--lightness | :--inks | :--greys | :--root | :--waveform | :--preview | :--out) option=$word ;;
 		:-?*) ;;
 		*) words+=("$word") ;;
@@ -69,20 +70,20 @@ _tinyink() {
 	--greys) _tinyink_offer 4 8 16 32 ;;
 	--preview) _tinyink_offer "$(_tinyink_panels)" ;;
 	--root) compopt -o dirnames ;;
-	--out) compopt -o default ;;
+	--out | --dtb) compopt -o default ;;
 	esac
 	[ -z "$option" ] || return 0
 
 	case ${COMP_WORDS[COMP_CWORD]:0:1}:${words[0]:-}:${#words[@]} in
 	-:*) _tinyink_offer "$(_tinyink_options "${words[0]:-}")" ;;
 	*::0)
-		_tinyink_offer show text test clear clean wait preview run status screenshot get set save restore place-console panels setup doctor
+		_tinyink_offer show text test clear clean wait preview run status screenshot get set save restore place-console panels setup overlay doctor
 		;;
 	*:run:* | *:show:1 | *:screenshot:1 | *:preview:[23]) compopt -o default ;;
 	*:test:1) _tinyink_offer card inks ramp checker grid swatches ;;
 	*:clear:1) _tinyink_offer "$colours" ;;
 	*:preview:1) _tinyink_offer "$(_tinyink_panels)" ;;
-	*:setup:1) _tinyink_offer inky "$(_tinyink_panels)" ;;
+	*:setup:1 | *:overlay:1) _tinyink_offer inky "$(_tinyink_panels)" ;;
 	*:[gs]et:1) _tinyink_offer "$(_tinyink_settings | awk '{ print $1 }')" ;;
 	*:set:2) _tinyink_offer "$(_tinyink_settings | sed -n "s/^ *${words[1]//[^a-z_]/} //p")" ;;
 	esac

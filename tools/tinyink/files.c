@@ -49,6 +49,16 @@ char **matches(const char *prefix, const char *pattern)
 	return found.gl_pathv;
 }
 
+char *own_path(void)
+{
+	char *path = realpath("/proc/self/exe", NULL);
+
+	if (!path)
+		fail_on("follow", "/proc/self/exe");
+
+	return path;
+}
+
 /* The last part of a link's target, or "" */
 char *link_name(const char *path)
 {

@@ -10,6 +10,9 @@ COMPLETION := $(ROOT)/share/bash-completion/completions/tinyink
 RULE := $(DESTDIR)$(UDEV_RULES)/72-tinyink.rules
 UNITS := $(ROOT)/lib/systemd/system
 UNIT := tinyink-remember.service
+# Each of these can replace the device trees, or the folder of overlays.
+BOOT_HOOKS := $(addprefix $(DESTDIR)/etc/,kernel/postinst.d/zz-tinyink initramfs/post-update.d/zz-tinyink)
+APT_HOOK := $(DESTDIR)/etc/apt/apt.conf.d/80tinyink
 SOURCE := $(DESTDIR)/usr/src/tinyink-$(VERSION)
 # "tinyink run" looks for the Python package here. Python finds it through a link in its own folder.
 PYTHON_HOME := $(PREFIX)/share/tinyink/python
@@ -37,6 +40,12 @@ install-files: command overlays
 	install -m 644 $(BUILD)/overlays/README $(ROOT)/share/doc/tinyink/overlays.txt
 	sed 's|@BINDIR@|$(PREFIX)/bin|' tools/tinyink/72-tinyink.rules | install -D -m 644 /dev/stdin $(RULE)
 	sed 's|@BINDIR@|$(PREFIX)/bin|' tools/tinyink/$(UNIT) | install -D -m 644 /dev/stdin $(UNITS)/$(UNIT)
+	for hook in $(BOOT_HOOKS); do \
+		sed 's|@LIBEXEC@|$(PREFIX)/libexec/tinyink|' tools/tinyink/boot-hook | \
+			install -D /dev/stdin $$hook || exit; \
+	done
+	sed 's|@LIBEXEC@|$(PREFIX)/libexec/tinyink|g' tools/tinyink/apt-hook | \
+		install -D -m 644 /dev/stdin $(APT_HOOK)
 	install -d $(UNITS)/sysinit.target.wants
 	ln -sf ../$(UNIT) $(UNITS)/sysinit.target.wants
 
@@ -85,7 +94,7 @@ ifeq ($(DESTDIR),)
 	done
 endif
 	rm -f $(ROOT)/bin/tinyink $(ROOT)/share/man/man1/tinyink.1 $(COMPLETION) $(RULE) $(MODULE)
-	rm -f $(UNITS)/$(UNIT) $(UNITS)/sysinit.target.wants/$(UNIT)
+	rm -f $(UNITS)/$(UNIT) $(UNITS)/sysinit.target.wants/$(UNIT) $(BOOT_HOOKS) $(APT_HOOK)
 	for link in $(ROOT)/lib*/python3*/*-packages/tinyink; do [ ! -L $$link ] || rm $$link || exit; done
 	rm -rf $(ROOT)/libexec/tinyink $(ROOT)/share/tinyink $(ROOT)/share/doc/tinyink
 

@@ -25,6 +25,7 @@ static const struct option long_options[] = {
 	{ "device", required_argument, NULL, 'd' },
 	{ "dither", required_argument, NULL, 'D' },
 	{ "dry-run", no_argument, NULL, 'y' },
+	{ "dtb", required_argument, NULL, 'B' },
 	{ "fill", no_argument, NULL, 'F' },
 	{ "fit", no_argument, NULL, 'f' },
 	{ "font", required_argument, NULL, 'T' },
@@ -43,6 +44,7 @@ static const struct option long_options[] = {
 	{ "page", required_argument, NULL, 'P' },
 	{ "preview", required_argument, NULL, 'p' },
 	{ "quiet", no_argument, NULL, 'q' },
+	{ "refresh", no_argument, NULL, 'e' },
 	{ "remove", no_argument, NULL, 'x' },
 	{ "root", required_argument, NULL, 'R' },
 	{ "rotate", required_argument, NULL, 'r' },
@@ -86,7 +88,8 @@ static const struct command {
 	{ "place-console", "", command_place_console, 0, 0, "" },
 	{ "preview", "PANEL FILE|- OUT.png|-", command_preview, 3, 3, PLACING "DgiIlNstv" },
 	{ "run", "[OPTION]... -- COMMAND...", command_run, 1, INT_MAX, "dikKop" },
-	{ "setup", "[PANEL] [PARAMETER[=VALUE]]...", command_setup, 0, INT_MAX, "wxy" },
+	{ "setup", "[PANEL] [PARAMETER[=VALUE]]...", command_setup, 0, INT_MAX, "Bekwxy" },
+	{ "overlay", "[--dtb FILE] PANEL [PARAMETER]...", command_overlay, 1, INT_MAX, "B" },
 	{ "doctor", "", command_doctor, 0, 0, "" },
 	{ }
 };
@@ -111,6 +114,9 @@ static void take_option(int letter, const char *value)
 		break;
 	case 'b':
 		options.background = value;
+		break;
+	case 'B':
+		options.dtb = value;
 		break;
 	case 'c':
 	case 'f':
@@ -215,6 +221,7 @@ static char **take_options(int argc, char **argv, bool *given)
 	options.no_invert = given['N'];
 	options.no_wait = given['n'];
 	options.quiet = given['q'];
+	options.refresh = given['e'];
 	options.remove = given['x'];
 	options.shuffle = given['u'];
 	options.where = given['w'];

@@ -2,11 +2,9 @@
 /* Run a program with the vendors' libraries redirected, once or for good. */
 #include <errno.h>
 #include <libgen.h>
-#include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "cli.h"
@@ -23,16 +21,6 @@
 static const char * const unit_folders[] = {
 	"/lib/systemd/system", "/usr/local/lib/systemd/system", "/etc/systemd/system",
 };
-
-static char *own_path(void)
-{
-	char *path = realpath("/proc/self/exe", NULL);
-
-	if (!path)
-		fail_on("follow", "/proc/self/exe");
-
-	return path;
-}
 
 /* It holds sitecustomize.py, for PYTHONPATH, and show_img, for PATH. */
 static const char *hook_folder(void)
@@ -197,11 +185,9 @@ static const char *drop_in_text(const char *unit, const char *device)
 static void reload_systemd(void)
 {
 	static const char * const argv[] = { "systemctl", "daemon-reload", NULL };
-	pid_t child;
 
-	if (!options.root && exists("/run/systemd/system") &&
-	    !posix_spawnp(&child, argv[0], NULL, NULL, (char **)argv, environ))
-		waitpid(child, NULL, 0);
+	if (!options.root && exists("/run/systemd/system"))
+		run_program(argv, -1, -1);
 }
 
 static int keep_or_forget(const char *target)

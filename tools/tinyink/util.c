@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Memory and strings */
+/* Memory, strings and other programs */
 #include <ctype.h>
+#include <spawn.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include "cli.h"
 
@@ -100,4 +103,26 @@ void print_json_string(const char *string)
 	for (const unsigned char *c = (const void *)string; *c; c++)
 		printf(*c < ' ' || *c == '"' || *c == '\\' ? "\\u%04x" : "%c", *c);
 	putchar('"');
+}
+
+/*
+ * @output and @errors are where those go, or -1 for ours.
+ * Returns 0 if it succeeded, and -1 if it could not be started.
+ */
+int run_program(const char * const *argv, int output, int errors)
+{
+	posix_spawn_file_actions_t files;
+	int status = -1;
+	pid_t child;
+
+	posix_spawn_file_actions_init(&files);
+	if (output >= 0)
+		posix_spawn_file_actions_adddup2(&files, output, STDOUT_FILENO);
+	if (errors >= 0)
+		posix_spawn_file_actions_adddup2(&files, errors, STDERR_FILENO);
+	if (!posix_spawnp(&child, argv[0], &files, NULL, (char **)argv, environ))
+		waitpid(child, &status, 0);
+	posix_spawn_file_actions_destroy(&files);
+
+	return status;
 }

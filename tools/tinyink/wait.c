@@ -67,15 +67,39 @@ static void print_progress(const struct device *device, const char *state, long 
 		fprintf(stderr, "%s: %s, %lld s ", device->panel, state, spent_ms / 1000);
 }
 
+#define NO_SUPPLY \
+	"Its node has no power-supply, and a Waveshare HAT with a PWR pin stays off without one. Use the parameter power-gpio, or the overlay that \"tinyink overlay PANEL\" prints."
+
+/* Returns NULL unless the panel may be one that its overlay leaves without power. */
+const char *supply_advice(const struct device *device)
+{
+	const char *compatible = read_line(text("%s/of_node/compatible", device->path)) ?: "";
+
+	if (!starts_with(compatible, "waveshare,epd") ||
+	    exists(text("%s/of_node/power-supply", device->path)))
+		return NULL;
+
+	return NO_SUPPLY;
+}
+
 static int conclude(const struct device *device, const char *state)
 {
 	erase_progress();
 	if (!strcmp(state, "failed")) {
 		warnx("the panel failed: %s", device_read(device, "counters/last_error") ?: "");
+		if (supply_advice(device))
+			warnx("%s", supply_advice(device));
 		return EXIT_PANEL_FAILED;
 	}
 
-	if (!options.quiet && !strcmp(device_read(device, "busy_line") ?: "", "silent"))
+	if (strcmp(device_read(device, "busy_line") ?: "", "silent"))
+		return EXIT_SUCCESS;
+	if (supply_advice(device)) {
+		warnx("BUSY never came. %s", supply_advice(device));
+		return EXIT_PANEL_FAILED;
+	}
+
+	if (!options.quiet)
 		warnx("BUSY never came, so the panel may show nothing; see \"tinyink doctor\"");
 	return EXIT_SUCCESS;
 }

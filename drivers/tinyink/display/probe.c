@@ -83,16 +83,21 @@ static int tinyink_display_read_rotation(struct tinyink_display *display)
 static int tinyink_display_init_bus(struct tinyink_display *display, bool identified)
 {
 	const struct tinyink_panel *panel = display->hw.panel;
+	u32 max_hz = panel->controller->max_hz;
 	u32 hz = identified ? panel->usual_hz : 0;
 	struct device *dev = display->dev;
 	int ret;
 
 	if (device_property_read_u32(dev, "spi-max-frequency", &hz) && !hz)
 		return dev_err_probe(dev, -EINVAL, "spi-max-frequency is missing\n");
-	if (!hz || hz > panel->controller->max_hz)
+	/* Garbled commands can harm e-paper. On an OLED or LCD they only spoil the picture. */
+	if (!hz || (hz > max_hz && tinyink_is_epaper(panel->controller)))
 		return dev_err_probe(dev, -EINVAL,
 				     "spi-max-frequency is %u, but this panel takes 1 to %u\n", hz,
-				     panel->controller->max_hz);
+				     max_hz);
+	if (hz > max_hz)
+		dev_warn(dev, "spi-max-frequency is %u, above the datasheet's %u; using it\n", hz,
+			 max_hz);
 
 	ret = tinyink_bus_init(&display->hw.bus, to_spi_device(dev), panel->wiring, hz);
 	if (!ret && identified)

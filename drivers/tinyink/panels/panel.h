@@ -18,6 +18,7 @@ enum tinyink_engine {
 	TINYINK_SOLOMON,
 	TINYINK_UC8151,
 	TINYINK_IT8951,
+	/* OLEDs and LCDs, from here on */
 	TINYINK_SHARP,
 	TINYINK_SSD1331,
 	TINYINK_SSD1351,
@@ -45,6 +46,11 @@ struct tinyink_controller {
 	const struct tinyink_step *refresh, *power_down, *sleep;
 	bool x_in_pixels;
 };
+
+static inline bool tinyink_is_epaper(const struct tinyink_controller *controller)
+{
+	return controller->engine < TINYINK_SHARP;
+}
 
 /**
  * struct tinyink_planes - how a picture goes into the controller's RAM

@@ -33,16 +33,7 @@ static const char *within_limit(const struct line *line)
 
 static const char *read_text(const char *path)
 {
-	size_t size;
-	const char *data = read_file(path, &size);
-
-	if (!data)
-		fail_on("read", path);
-	if (strlen(data) != size || (strchr(data, '\r') && !strchr(data, '\n')))
-		errx(EXIT_FAILURE,
-		     "%s is not plain text: save it as UTF-8, with LF or CRLF line ends", path);
-
-	return data;
+	return change_settings(path)->old ?: "";
 }
 
 static struct line *take_line(struct reader *reader, const char *data)
@@ -141,7 +132,7 @@ static void share_out(const struct config *config, struct line *line, char *list
 
 	line->for_base = "";
 	for (const char *word; (word = strsep(&list, ","));) {
-		if (panel && overlay_takes(config, panel->overlay,
+		if (panel && overlay_takes(config->overlays, panel->overlay,
 					   text("%.*s", (int)strcspn(word, "="), word))) {
 			panel->parameters = joined(panel->parameters, ",", word);
 			line->owner = panel;

@@ -6,7 +6,7 @@
 #ifndef TINYINK_CONFIG_H
 #define TINYINK_CONFIG_H
 
-#include "../cli.h"
+#include "tree.h"
 
 #define OVERLAY_PREFIX	"tinyink-"
 #define INKY_OVERLAY	OVERLAY_PREFIX "inky"
@@ -122,13 +122,14 @@ struct pin {
 	bool shareable;
 };
 
-char *overlay_path(const struct config *config, const char *overlay);
-bool overlay_is_installed(const struct config *config, const char *overlay);
-bool overlay_takes(const struct config *config, const char *overlay, const char *name);
-const char *overlay_objection(const struct config *config, const char *overlay,
+char *overlay_path(const char *place, const char *overlay);
+bool overlay_is_installed(const char *place, const char *overlay);
+bool overlay_takes(const char *place, const char *overlay, const char *name);
+const char *value_objection(const struct parameter *parameter);
+const char *overlay_objection(const char *place, const char *overlay,
 			      const struct parameter *parameter);
-bool overlay_frees_chip_selects(const struct config *config, const char *overlay);
-struct pin *overlay_pins(const struct config *config, const struct line *panel);
+bool overlay_frees_chip_selects(const char *place, const char *overlay);
+struct pin *overlay_pins(const char *place, const char *overlay, const char *parameters);
 
 /* vcom.c */
 
@@ -138,7 +139,7 @@ struct pin *overlay_pins(const struct config *config, const struct line *panel);
 #define VCOM_ADVICE	"It is printed on the ribbon cable of the glass, as in -1.50."
 
 const char *vcom_for_overlay(const char *word);
-bool vcom_is_missing(const struct line *panel);
+bool vcom_is_missing(const char *overlay, const char *parameters);
 
 /* config.c */
 
@@ -148,14 +149,63 @@ void config_parse(struct config *config, const char *data);
 const char **config_overlay_places(const struct config *config);
 char *config_place(const struct line *line);
 
+/* change.c */
+
+/**
+ * struct change - to a file
+ * @next: the change that must come after it
+ * @path: the file
+ * @old: what it holds, or NULL if it is not there
+ * @data: what it is to hold, or NULL if it is to go
+ * @old_size: of @old
+ * @size: of @data
+ * @summary: lines for the owner, such as "+ dtoverlay=tinyink-inky"
+ * @keeps_backup: of @old
+ */
+struct change {
+	struct change *next;
+	const char *path, *old, *data;
+	size_t old_size, size;
+	const char *summary;
+	bool keeps_backup;
+};
+
+struct change *change_own(const char *path);
+struct change *change_settings(const char *path);
+void change_to(struct change *change, const char *data);
+bool change_is_due(const struct change *change);
+bool changes_save(const struct change *change);
+
 /* edit.c */
 
 void config_drop(struct config *config, struct line *panel);
 void config_append(struct config *config, const char *overlay, const char *parameters);
 char *config_text(const struct config *config);
 struct config config_edited(const struct config *config);
+void config_change(const struct config *config, struct change *change);
 
-/* review.c */
+/* claims.c */
+
+/**
+ * struct claim - a pin, or a chip select of SPI0, that another device has
+ * @next: in the order of the tree
+ * @line: that brings it about, or NULL if the base tree does
+ * @device: its node's name
+ * @gpio: or -1
+ * @chip_selects: a bit for each
+ */
+struct claim {
+	struct claim *next;
+	const struct line *line;
+	const char *device;
+	long long gpio;
+	unsigned int chip_selects;
+};
+
+bool lines_meet(const struct line *line, const struct line *panel);
+struct claim *config_claims(const struct config *config, const struct line *panel);
+
+/* findings.c */
 
 enum severity {
 	REMARK,		/* The panel's overlay deals with it. */
@@ -171,6 +221,15 @@ struct finding {
 	const char *what, *remedy;
 };
 
+void findings_join(struct finding **list, struct finding *more);
+void findings_add(struct finding **list, enum severity severity, const char *what,
+		  const char *remedy);
+const struct finding *findings_first(const struct finding *finding, enum severity severity);
+void findings_print(const struct finding *finding);
+
+/* review.c */
+
+struct finding *review_values(const char *overlay, const char *parameters);
 struct finding *review_panel(const struct config *config, const struct line *panel);
 struct finding *review_lengths(const struct config *config);
 

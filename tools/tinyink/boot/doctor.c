@@ -7,7 +7,9 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "config.h"
+#include "board.h"
+
+#define SETUP_ADVICE "Run \"sudo tinyink setup\" for an Inky, or \"sudo tinyink setup PANEL\"."
 
 static const char real_glass[] = {
 #include "real-glass.gen.h"
@@ -33,6 +35,14 @@ static bool is_32_bit_system(void)
 	       !exists(rooted("/usr/lib/aarch64-linux-gnu"));
 }
 
+/* Armbian's package has no version: 6.12.1-current-sunxi64 has linux-headers-current-sunxi64. */
+static const char *headers_name(const char *release)
+{
+	const char *dash = strchr(release, '-');
+
+	return dash && exists(rooted("/etc/armbian-release")) ? dash + 1 : release;
+}
+
 static void check_module(const char *release)
 {
 	const char *modules = rooted("/lib/modules/%s", release);
@@ -56,7 +66,7 @@ static void check_module(const char *release)
 			"A 32-bit system has no headers for this 64-bit kernel. Install the 64-bit Raspberry Pi OS.");
 	else
 		problem(what, text("Its headers are missing: sudo apt install linux-headers-%s",
-				   release));
+				   headers_name(release)));
 }
 
 static void report(const struct finding *finding, enum severity least_problem)
@@ -72,9 +82,9 @@ static void report(const struct finding *finding, enum severity least_problem)
 static void check_panel_line(const struct config *config, const struct line *line)
 {
 	printf("%-20s%s\n", "overlay", joined(line->overlay, ",", line->parameters));
-	if (!overlay_is_installed(config, line->overlay))
+	if (!overlay_is_installed(config->overlays, line->overlay))
 		problem(text("%s loads %s, which is missing or damaged", config_place(line),
-			     overlay_path(config, line->overlay)),
+			     overlay_path(config->overlays, line->overlay)),
 			"Check the name against \"tinyink panels\", or install tinyink again.");
 
 	report(review_panel(config, line), FAULT);
@@ -101,27 +111,23 @@ static void check_room(struct config *config)
 }
 
 /* Returns a bit for each chip select that config.txt gives to a panel. */
-static unsigned int check_config(void)
+static unsigned int check_config(struct config *config)
 {
 	unsigned int chip_selects = 0;
-	struct config config;
 
-	if (!config_read(&config))
-		return 0;
-
-	printf("%-20s%s*.dtbo\n", "firmware loads", config.overlays);
-	report(review_lengths(&config), FAULT);
-	for (const struct line *line = config.lines; line; line = line->next) {
+	printf("%-20s%s*.dtbo\n", "firmware loads", config->overlays);
+	report(review_lengths(config), FAULT);
+	for (const struct line *line = config->lines; line; line = line->next) {
 		if (line_loads_panel(line)) {
-			check_panel_line(&config, line);
+			check_panel_line(config, line);
 			chip_selects |= 1 << parameters_chip_select(line->parameters);
 		}
 	}
 	if (!chip_selects)
-		check_room(&config);
+		check_room(config);
 	if (!chip_selects && devices_all()->name)
 		note(text("%s loads no tinyink overlay, so the panel may be gone after a reboot.",
-			  config.path));
+			  config->path));
 
 	return chip_selects;
 }
@@ -135,11 +141,19 @@ static void check_unbound(const char *name, const struct tinyink_panel *panel)
 			"Run \"sudo modprobe tinyink\", and look for a blacklist in /etc/modprobe.d.");
 	else if (!panel->name && !*matches(rooted("/sys/bus/i2c/devices/"), "*-0050"))
 		problem("I2C is off, so the driver cannot read which Inky this is",
-			"Remove dtparam=i2c_arm=off from config.txt, or name the panel to \"sudo tinyink setup\".");
+			"Switch it on (on a Pi, remove dtparam=i2c_arm=off), or name the panel to \"sudo tinyink setup\".");
 	else
 		problem(text("the driver has not taken %s", name),
 			words ? text("The kernel's log says: %s", words) :
-			"\"sudo dmesg | grep -e tinyink -e spi0\" says why.");
+			"\"sudo dmesg | grep -e tinyink -e spi\" says why.");
+}
+
+/* No driver has it, and it has a panel's name or pins. */
+static bool is_mistyped_panel(const char *path, const char *compatible)
+{
+	return !panel_compatible(compatible) && !exists(text("%s/driver", path)) &&
+	       (starts_with(link_name(text("%s/of_node", path)), "display") ||
+		*matches(path, "/of_node/dc-gpios") || *matches(path, "/of_node/busy-gpios"));
 }
 
 /* Returns whether the device tree has a panel there. */
@@ -149,6 +163,13 @@ static bool check_spi_device(const char *path, bool wanted)
 	const struct tinyink_panel *panel = panel_compatible(compatible);
 	const char *driver = link_name(text("%s/driver", path)), *name = basename(path);
 	bool own_selects = panel && panel->name && exists(text("%s/of_node/select-gpios", path));
+
+	if (compatible && is_mistyped_panel(path, compatible)) {
+		problem(text("%s of %s has the compatible \"%s\", which tinyink does not know",
+			     link_name(text("%s/of_node", path)), name, compatible),
+			"Correct it in your overlay. \"tinyink overlay PANEL\" prints one with the right name.");
+		return true;
+	}
 
 	if (panel && !own_selects &&
 	    spi_lacks_chip_selects(text("%.*s", (int)strcspn(name, "."), name)))
@@ -164,15 +185,11 @@ static bool check_spi_device(const char *path, bool wanted)
 	return panel;
 }
 
-static void check_bus(unsigned int chip_selects)
+/* @chip_selects are those of SPI0 that should have a panel. @remedy is for when there is none. */
+static void check_bus(bool named, unsigned int chip_selects, const char *remedy)
 {
-	const char *remedy = chip_selects ?
-		"config.txt names one, so reboot. \"sudo vclog -m\" shows the firmware's log." :
-		"Run \"sudo tinyink setup\" for an Inky, or \"sudo tinyink setup PANEL\".";
-	bool named = chip_selects, found = false;
+	bool found = false;
 
-	if (!named && !devices_all()->name)
-		chip_selects = 1;
 	for (char **path = matches(rooted("/sys/bus/spi/devices/"), "*"); *path; path++) {
 		const char *name = basename(*path);
 
@@ -184,6 +201,32 @@ static void check_bus(unsigned int chip_selects)
 		problem("SPI is off, which a panel's overlay would switch on", remedy);
 	else if (!found)
 		problem("the device tree has no panel", remedy);
+}
+
+static void check_boot(void)
+{
+	const struct system *system = system_here();
+	struct finding *found = NULL;
+	unsigned int chip_selects;
+	struct config config;
+
+	if (system && install_check(system, &found)) {
+		report(found, FAULT);
+		check_bus(true, 0,
+			  "A panel is set up, so reboot. If that fails, the boot loader's log on the serial console says why.");
+	} else if (system) {
+		check_bus(false, 0, SETUP_ADVICE);
+	} else if (!config_read(&config)) {
+		check_bus(false, 0,
+			  "\"tinyink overlay PANEL\" prints an overlay for your boot loader; see install.md.");
+	} else {
+		chip_selects = check_config(&config);
+		if (chip_selects)
+			check_bus(true, chip_selects,
+				  "config.txt names one, so reboot. \"sudo vclog -m\" shows the firmware's log.");
+		else
+			check_bus(false, !devices_all()->name, SETUP_ADVICE);
+	}
 }
 
 static void check_card(const struct device *device)
@@ -226,6 +269,7 @@ static void check_device(const struct device *device)
 
 	if (!strcmp(device_read(device, "busy_line") ?: "", "silent"))
 		problem(text("%s never signalled BUSY", device->name),
+			supply_advice(device) ?:
 			"Check the cable, the power, the pins and that the panel is the one named.");
 	if (!strcmp(device_read(device, "state") ?: "", "failed"))
 		problem(text("the last refresh of %s failed: %s", device->name,
@@ -293,7 +337,7 @@ int command_doctor(char **args)
 	printf("%-20s%s %s\n", "kernel", release, system.machine);
 
 	check_module(release);
-	check_bus(check_config());
+	check_boot();
 	check_programs();
 	for (const struct device *device = devices_all(); device->name; device++)
 		check_device(device);

@@ -88,3 +88,19 @@ struct config config_edited(const struct config *config)
 	config_parse(&edited, config_text(config));
 	return edited;
 }
+
+/* Makes @change that of @config's edits. */
+void config_change(const struct config *config, struct change *change)
+{
+	char *added = text("%s", config->added), *rest;
+
+	change_to(change, config_text(config));
+	for (const struct line *line = config->lines; line; line = line->next) {
+		if (line->dropped)
+			change->summary = text("%s- %s\n", change->summary, line->text);
+		if (line->replacement)
+			change->summary = text("%s+ %s\n", change->summary, line->replacement);
+	}
+	for (const char *line; (line = strtok_r(added, "\r\n", &rest)); added = NULL)
+		change->summary = text("%s+ %s\n", change->summary, line);
+}

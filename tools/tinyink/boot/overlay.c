@@ -2,20 +2,12 @@
 /*
  * What an installed overlay's parameters take, and which pins it uses. The
  * firmware skips a wrong parameter in silence, so they are checked here.
- *
- * A parameter is a list of actions in the overlay's __overrides__. Each is a
- * phandle and a string: "PROPERTY:OFFSET" sets a cell of that node to the
- * value. With a phandle of 0, "+1-2=3!4" switches fragments: on, off, as the
- * value says, and against it.
  */
-#include <stdlib.h>
+#include <stdint.h>
 #include <string.h>
-
-#include <libfdt.h>
 
 #include "config.h"
 
-#define OVERRIDES		"/__overrides__"
 #define BUS_FRAGMENT		"/fragment@3/__overlay__"
 #define PIN_SUFFIX		"-gpio"
 #define LAST_HEADER_GPIO	27
@@ -33,66 +25,31 @@ static const struct range {
 	  MOST_VCOM_MV, 1 },
 };
 
-struct action {
-	u32 phandle;
-	const char *text;
-};
-
-char *overlay_path(const struct config *config, const char *overlay)
+/* @place is what goes before the name, such as "/boot/firmware/overlays/". */
+char *overlay_path(const char *place, const char *overlay)
 {
-	return text("%s%s.dtbo", config->overlays, overlay);
+	return text("%s%s.dtbo", place, overlay);
 }
 
-/* Returns NULL if it is missing or damaged. */
-static const void *overlay_read(const struct config *config, const char *overlay)
+bool overlay_is_installed(const char *place, const char *overlay)
 {
-	size_t size;
-	const void *fdt = read_file(overlay_path(config, overlay), &size);
-
-	return fdt && size >= sizeof(struct fdt_header) && !fdt_check_full(fdt, size) ? fdt : NULL;
-}
-
-bool overlay_is_installed(const struct config *config, const char *overlay)
-{
-	return overlay_read(config, overlay);
+	return tree_read(overlay_path(place, overlay));
 }
 
 /* Whether it takes both pins away from SPI0, for a panel whose driver drives them */
-bool overlay_frees_chip_selects(const struct config *config, const char *overlay)
+bool overlay_frees_chip_selects(const char *place, const char *overlay)
 {
-	const void *fdt = overlay_read(config, overlay);
-	int size;
+	struct node *bus = tree_path(tree_read(overlay_path(place, overlay)), BUS_FRAGMENT);
+	const struct property *selects = node_property(bus, "cs-gpios");
 
-	return fdt && fdt_getprop(fdt, fdt_path_offset(fdt, BUS_FRAGMENT), "cs-gpios", &size) &&
-	       !size;
-}
-
-/* Closed by one with no text. Returns NULL if there is no such parameter. */
-static const struct action *actions_of(const void *fdt, const char *name)
-{
-	int size;
-	const char *at = fdt_getprop(fdt, fdt_path_offset(fdt, OVERRIDES), name, &size), *end;
-	struct action *all, *action;
-
-	if (!at)
-		return NULL;
-
-	all = allocate(size + 1, sizeof(*all));
-	for (end = at + size, action = all; end - at > (int)sizeof(fdt32_t); action++) {
-		action->phandle = fdt32_ld((const fdt32_t *)at);
-		at += sizeof(fdt32_t);
-		action->text = text("%.*s", (int)(end - at), at);
-		at += strlen(action->text) + 1;
-	}
-
-	return all;
+	return selects && !selects->size;
 }
 
 /* The action that puts the parameter's value into a cell, or NULL if it is a switch */
 static const struct action *cell_of(const struct action *action)
 {
 	for (; action && action->text; action++)
-		if (action->phandle && strchr(action->text, ':') && !strchr(action->text, '='))
+		if (action->node && strchr(action->text, ':') && !strchr(action->text, '='))
 			return action;
 
 	return NULL;
@@ -113,32 +70,21 @@ static const struct range *range_of(const char *name)
 }
 
 /* If the overlay is missing, only the name can tell. */
-bool overlay_takes(const struct config *config, const char *overlay, const char *name)
+bool overlay_takes(const char *place, const char *overlay, const char *name)
 {
-	const void *fdt = overlay_read(config, overlay);
+	struct node *root = tree_read(overlay_path(place, overlay));
 
-	return fdt ? !!actions_of(fdt, name) :
-		     is_pin(name) || range_of(name) || starts_with(name, "spi0-");
+	return root ? !!overlay_actions(root, name) :
+		      is_pin(name) || range_of(name) || starts_with(name, "spi0-");
 }
 
-/* Closed by NULL */
-static const char **names_in(const void *fdt)
-{
-	const char **names = allocate(fdt_totalsize(fdt) / sizeof(fdt32_t), sizeof(*names));
-	int property, count = 0;
-
-	fdt_for_each_property_offset(property, fdt, fdt_path_offset(fdt, OVERRIDES))
-		count += !!fdt_getprop_by_offset(fdt, property, &names[count], NULL);
-
-	return names;
-}
-
-static const char *unknown_objection(const void *fdt, const char *overlay, const char *name)
+static const char *unknown_objection(struct node *root, const char *overlay, const char *name)
 {
 	const char *list = "";
 
-	for (const char **known = names_in(fdt); *known; known++)
-		list = joined(list, " ", *known);
+	for (struct property *known = properties(tree_path(root, OVERRIDES)); known;
+	     known = known->next)
+		list = joined(list, " ", known->name);
 
 	return text("%s has no parameter \"%s\", only: %s", overlay, name, list);
 }
@@ -176,99 +122,92 @@ static const char *number_wanted(const char *name, const char *value)
 static const char *switch_wanted(const struct action *action, const char *value)
 {
 	for (; action->text; action++)
-		if (!action->phandle && strpbrk(action->text, "+-") && value_as_switch(value) < 1)
+		if (!action->node && strpbrk(action->text, "+-") && value_as_switch(value) < 1)
 			return "no value";
 
 	return value_as_switch(value) < 0 ? "on, off or no value" : NULL;
 }
 
-/* Says what is wrong with a parameter taken alone, or returns NULL. */
-const char *overlay_objection(const struct config *config, const char *overlay,
-			      const struct parameter *parameter)
+static const char *objection(const struct parameter *parameter, const char *wanted)
 {
-	const char *name = parameter->name, *value = parameter->value, *wanted = NULL;
-	const void *fdt = overlay_read(config, overlay);
-	const struct action *actions = fdt ? actions_of(fdt, name) : NULL;
-
-	if (fdt && !actions)
-		return unknown_objection(fdt, overlay, name);
-
-	if (cell_of(actions) || is_pin(name) || range_of(name))
-		wanted = number_wanted(name, value);
-	else if (actions)
-		wanted = switch_wanted(actions, value);
 	if (!wanted)
 		return NULL;
+	if (!parameter->value)
+		return text("%s needs a value: %s", parameter->name, wanted);
 
-	return value ? text("%s takes %s, not \"%s\"", name, wanted, value) :
-		       text("%s needs a value: %s", name, wanted);
+	return text("%s takes %s, not \"%s\"", parameter->name, wanted, parameter->value);
 }
 
-/* Whether @fragment is on after @list, if it was @on before */
-static bool switched(const char *list, unsigned long fragment, bool on, bool value)
+/* Says what is wrong with a number, going by its name alone, or returns NULL. */
+const char *value_objection(const struct parameter *parameter)
 {
-	for (char *end; *list; list = end)
-		if (strtoul(list + 1, &end, 10) == fragment)
-			on = *list == '+' || (*list == '=' && value) || (*list == '!' && !value);
-
-	return on;
+	return objection(parameter, number_wanted(parameter->name, parameter->value));
 }
 
-/* What @cell holds once @parameters are applied. Returns false if its fragment ends up off. */
-static bool find_pin(const void *fdt, const struct action *cell, const char *parameters,
-		     struct pin *pin)
+/* Says what is wrong with a parameter taken alone, or returns NULL. */
+const char *overlay_objection(const char *place, const char *overlay,
+			      const struct parameter *parameter)
 {
-	int node = fdt_node_offset_by_phandle(fdt, cell->phandle), size;
-	int length = strcspn(cell->text, ":");
-	size_t index = strtoul(cell->text + length + 1, NULL, 10) / sizeof(fdt32_t);
-	const fdt32_t *cells = fdt_getprop_namelen(fdt, node, cell->text, length, &size);
-	unsigned long fragment;
-	char path[256];
-	bool on;
+	const char *name = parameter->name;
+	struct node *root = tree_read(overlay_path(place, overlay));
+	const struct action *actions = overlay_actions(root, name);
 
-	if (!cells || index >= size / sizeof(*cells) ||
-	    fdt_get_path(fdt, node, path, sizeof(path)) ||
-	    sscanf(path, "/fragment@%lu", &fragment) != 1)
-		return false;
+	if (root && !actions)
+		return unknown_objection(root, overlay, name);
+	if (cell_of(actions) || is_pin(name) || range_of(name))
+		return value_objection(parameter);
 
-	on = strstr(path, "/__overlay__");
-	pin->gpio = fdt32_ld(cells + index);
-	/* A regulator's pin, which the kernel lets several have */
-	pin->shareable = starts_with(cell->text, "gpio:");
+	return actions ? objection(parameter, switch_wanted(actions, parameter->value)) : NULL;
+}
 
-	for (const struct parameter *given = parameters_split(parameters); given->name; given++) {
-		const struct action *action = actions_of(fdt, given->name);
+/* Where a pin has two names, the last that was given stands for both, or else the first. */
+static const char *pin_name(struct node *root, const struct action *cell, const char *parameters)
+{
+	const char *found = NULL;
 
-		for (; action && action->text; action++) {
-			if (!action->phandle) {
-				on = switched(action->text, fragment, on,
-					      value_as_switch(given->value));
-			} else if (action->phandle == cell->phandle &&
-				   !strcmp(action->text, cell->text)) {
-				pin->parameter = given->name;
-				pin->gpio = value_as_number(given->value);
-			}
-		}
+	for (struct property *parameter = properties(tree_path(root, OVERRIDES)); parameter;
+	     parameter = parameter->next) {
+		const struct action *other = cell_of(overlay_actions(root, parameter->name));
+
+		if (other && other->node == cell->node && !strcmp(other->text, cell->text) &&
+		    (!found || parameters_value(parameters, parameter->name)))
+			found = parameter->name;
 	}
 
-	return on && pin->gpio >= 0;
+	return found;
 }
 
 /* Those in use, by default or by a parameter. Closed by one with no parameter. */
-struct pin *overlay_pins(const struct config *config, const struct line *panel)
+struct pin *overlay_pins(const char *place, const char *overlay, const char *parameters)
 {
-	const void *fdt = overlay_read(config, panel->overlay);
-	struct pin *pins = allocate(fdt ? fdt_totalsize(fdt) / sizeof(fdt32_t) : 1, sizeof(*pins));
+	struct node *root = overlay_read(overlay_path(place, overlay)) ?: tree_empty();
+	struct node *tree = tree_empty();
+	struct pin *pins = allocate(1, sizeof(*pins));
 	size_t count = 0;
 
-	for (const char **name = fdt ? names_in(fdt) : NULL; name && *name; name++) {
-		const struct action *cell = cell_of(actions_of(fdt, *name));
-		struct pin pin = { *name };
+	overlay_set(root, parameters, NULL);
+	overlay_merge(tree, root, NULL);
+	for (struct property *parameter = properties(tree_path(root, OVERRIDES)); parameter;
+	     parameter = parameter->next) {
+		const struct action *cell = cell_of(overlay_actions(root, parameter->name));
+		char *offset, *name;
 
-		/* Where a pin has two names, the one that was given stands for both. */
-		if (is_pin(*name) && cell && find_pin(fdt, cell, panel->parameters, &pin) &&
-		    !strcmp(pin.parameter, *name))
-			pins[count++] = pin;
+		if (!is_pin(parameter->name) || !cell ||
+		    !node_is_within(node_merged(cell->node), tree) ||
+		    pin_name(root, cell, parameters) != parameter->name)
+			continue;
+
+		offset = text("%s", cell->text);
+		name = strsep(&offset, ":");
+		pins = checked(reallocarray(pins, count + 2, sizeof(*pins)));
+		pins[count++] = (struct pin){
+			.parameter = parameter->name,
+			.gpio = property_cell(node_property(cell->node, name),
+					      value_as_number(offset) / CELL_SIZE),
+			/* A regulator's pin, which the kernel lets several have */
+			.shareable = !strcmp(name, "gpio"),
+		};
+		pins[count] = (struct pin){};
 	}
 
 	return pins;

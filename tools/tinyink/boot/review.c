@@ -10,37 +10,10 @@
 #define MISO_GPIO	9
 #define NO_GPIO		(-1)
 
+#define RUN_SETUP_AGAIN	"Run \"sudo tinyink setup\" with the right parameters."
+
 #define ON_CS0		1
 #define ON_CS1		2
-
-/* Raspberry Pi's and vendors' overlays that put a device on SPI0 unless told otherwise */
-static const struct spi_overlay {
-	const char *pattern;
-	unsigned int chip_selects;
-} spi_overlays[] = {
-	{ "adafruit-st7735r", ON_CS0 },
-	{ "adafruit18", ON_CS0 },
-	{ "ads7846", ON_CS1 },
-	{ "at86rf233", ON_CS0 },
-	{ "enc28j60", ON_CS0 },
-	{ "hy28[ab]*", ON_CS0 | ON_CS1 },
-	{ "mcp2515-can0", ON_CS0 },
-	{ "mcp2515-can1", ON_CS1 },
-	{ "mz61581", ON_CS0 | ON_CS1 },
-	{ "piscreen*", ON_CS0 | ON_CS1 },
-	{ "pitft22", ON_CS0 },
-	{ "pitft28-capacitive", ON_CS0 },
-	{ "pitft*-resistive", ON_CS0 | ON_CS1 },
-	{ "qca7000", ON_CS0 },
-	{ "rpi-display", ON_CS0 | ON_CS1 },
-	{ "sainsmart18", ON_CS0 },
-	{ "sc16is75?-spi0", ON_CS0 },
-	{ "sh1106-spi", ON_CS0 },
-	{ "ssd13*-spi", ON_CS0 },
-	{ "tinylcd35", ON_CS0 },
-	{ "w5500", ON_CS0 },
-	{ "waveshare35*", ON_CS0 | ON_CS1 },
-};
 
 /**
  * struct bus - SPI0 and I2C, as the lines so far leave them
@@ -64,15 +37,13 @@ struct review {
 	bool takes_both;
 	struct bus before, after;
 	const struct pin *pins;
-	struct finding *first, **end;
+	struct finding *first;
 };
 
 static void add(struct review *review, enum severity severity, const char *what,
 		const char *remedy)
 {
-	*review->end = allocate(1, sizeof(struct finding));
-	**review->end = (struct finding){ NULL, severity, what, remedy };
-	review->end = &(*review->end)->next;
+	findings_add(&review->first, severity, what, remedy);
 }
 
 static const char *quoted(const struct line *line)
@@ -124,7 +95,7 @@ static void follow(struct bus *bus, const struct config *config, const struct li
 		bus->spi_off = NULL;
 	} else if (line_names_panel(line)) {
 		if (!parameters_set(line->parameters, "keep-cs")) {
-			bool frees = overlay_frees_chip_selects(config, line->overlay);
+			bool frees = overlay_frees_chip_selects(config->overlays, line->overlay);
 
 			bus->cs[0] = frees ? NO_GPIO : CS0_GPIO;
 			bus->cs[1] = frees ? NO_GPIO : CS1_GPIO;
@@ -245,114 +216,120 @@ static void check_pins(struct review *review)
 	}
 }
 
-static void check_generic(struct review *review, const struct tinyink_generic *chip)
+static void check_generic(struct review *review, const struct tinyink_generic *chip,
+			  const char *list)
 {
-	const char *list = review->panel->parameters;
 	long long width = value_as_number(parameters_value(list, "width"));
 	long long height = value_as_number(parameters_value(list, "height"));
 	const char *red = parameters_value(list, "red"), *yellow = parameters_value(list, "yellow");
 	struct tinyink_generic_panel unused;
 
 	if (!tinyink_generic_describe(&unused, chip, width, height, TINYINK_BLACK))
-		refuse(review, text("width and height are missing or out of range: the %s takes %s",
-				    chip->controller->name, generic_limits(chip)));
+		add(review, BAD_PARAMETER,
+		    text("width and height are missing or out of range: the %s takes %s",
+			 chip->controller->name, generic_limits(chip)), RUN_SETUP_AGAIN);
 	if ((red && yellow) || value_as_switch(red ?: yellow) < 1)
-		refuse(review, "give red or yellow with no value, or neither");
+		add(review, BAD_PARAMETER, "give red or yellow with no value, or neither",
+		    RUN_SETUP_AGAIN);
+}
+
+/* What does not depend on the board */
+struct finding *review_values(const char *overlay, const char *parameters)
+{
+	long long hz = value_as_number(parameters_value(parameters, "speed"));
+	const struct tinyink_panel *panel = panel_find(overlay);
+	bool epaper = !panel || tinyink_is_epaper(panel->controller);
+	struct review review = {};
+	unsigned int max_hz = overlay_max_hz(overlay);
+
+	if (generic_find(overlay))
+		check_generic(&review, generic_find(overlay), parameters);
+	if (vcom_is_missing(overlay, parameters))
+		add(&review, DOUBT,
+		    "no VCOM is given, so the chip keeps its own, which may not suit the glass",
+		    VCOM_ADVICE " Give it as in \"sudo tinyink setup PANEL vcom=-1.50\".");
+	if (max_hz && hz > max_hz)
+		add(&review, epaper ? FAULT : DOUBT,
+		    text("speed=%lld is above the %u Hz of the controller's datasheet", hz, max_hz),
+		    epaper ? "The driver refuses that clock: lower it." :
+			     "The driver uses it. If the picture is wrong, lower it.");
+
+	return review.first;
 }
 
 static void check_parameters(struct review *review)
 {
 	const struct line *line = review->panel;
-	long long hz = value_as_number(parameters_value(line->parameters, "speed"));
 	const struct parameter *each = parameters_split(line->parameters);
-	unsigned int max_hz = overlay_max_hz(line->overlay);
+	const char *place = review->config->overlays;
 
 	for (; each->name; each++) {
-		const char *objection = overlay_objection(review->config, line->overlay, each);
+		const char *objection = overlay_objection(place, line->overlay, each);
 
 		if (objection)
 			refuse(review, objection);
 	}
 
-	if (generic_find(line->overlay))
-		check_generic(review, generic_find(line->overlay));
-	if (vcom_is_missing(line))
-		add(review, DOUBT,
-		    "no VCOM is given, so the chip keeps its own, which may not suit the glass",
-		    VCOM_ADVICE " Give it as in \"sudo tinyink setup PANEL vcom=-1.50\".");
-	if (max_hz && hz > max_hz)
-		add(review, FAULT,
-		    text("speed=%lld is above the %u Hz of the controller's datasheet", hz, max_hz),
-		    "The driver refuses that clock: lower it.");
+	findings_join(&review->first, review_values(line->overlay, line->parameters));
 }
 
-static unsigned int chip_selects_of(const struct config *config, const struct line *line)
+static unsigned int chip_selects_of(const struct config *config, const struct line *panel)
 {
-	long long cs = value_as_number(parameters_value(line->parameters, "cs"));
-	unsigned int named = 0;
+	if (overlay_frees_chip_selects(config->overlays, panel->overlay))
+		return ON_CS0 | ON_CS1;
 
-	if (line_names_panel(line))
-		return overlay_frees_chip_selects(config, line->overlay) ? ON_CS0 | ON_CS1 :
-		       1 << parameters_chip_select(line->parameters);
-
-	/* Many overlays have parameters such as spi0-1 or spi0-1-present. */
-	for (const struct parameter *each = parameters_split(line->parameters); each->name; each++)
-		if (!fnmatch("spi0-[01]*", each->name, 0))
-			named |= 1 << (each->name[strlen("spi0-")] - '0');
-
-	for (size_t i = 0; !named && i < ARRAY_SIZE(spi_overlays); i++)
-		if (!fnmatch(spi_overlays[i].pattern, line->overlay, 0))
-			return cs == 0 || cs == 1 ? 1 << cs : spi_overlays[i].chip_selects;
-
-	return named;
+	return 1 << parameters_chip_select(panel->parameters);
 }
 
-/* Those of an overlay that is not ours are known only where its line names them. */
-static const struct pin *pins_of(const struct review *review, const struct line *line)
+static void add_clash(struct review *review, const struct claim *claim, const char *clash,
+		      const char *remedy)
 {
-	struct pin *pins = allocate(strlen(line->parameters) + 1, sizeof(*pins)), *end = pins;
+	const char *what = text("%s %s", claim->line ? quoted(claim->line) :
+				text("the base device tree, for %s,", claim->device), clash);
 
-	if (line_names_panel(line))
-		return overlay_pins(review->config, line);
-
-	for (const struct parameter *each = parameters_split(line->parameters); each->name; each++)
-		if (value_as_number(each->value) >= 0 &&
-		    (ends_with(each->name, "pin") || ends_with(each->name, "gpio") ||
-		     !strcmp(each->name, "interrupt") || !strcmp(each->name, "penirq")))
-			*end++ = (struct pin){ each->name, value_as_number(each->value) };
-
-	return pins;
-}
-
-static void check_neighbour(struct review *review, const struct line *line)
-{
-	unsigned int taken = chip_selects_of(review->config, line);
-
-	if (taken & chip_selects_of(review->config, review->panel)) {
-		add(review, fault_of(line),
-		    text("%s puts another device on the panel's chip select", quoted(line)),
-		    review->takes_both ? "Remove it: this panel needs both of SPI0's." :
-		    text("Remove it, or wire the panel to the other one and add spi0-%d.",
-			 !review->chip_select));
-		if (line_names_panel(line))
+	/* An overlay often names a pin twice: for its device, and in a pin group. */
+	for (const struct finding *finding = review->first; finding; finding = finding->next)
+		if (!strcmp(finding->what, what))
 			return;
-	}
 
-	for (const struct pin *theirs = pins_of(review, line); theirs->parameter; theirs++) {
-		const char *use = NULL, *remedy = "Move one of the two to another pin.";
+	add(review, claim->line ? fault_of(claim->line) : DOUBT, what, remedy);
+}
 
-		if (theirs->gpio == review->after.cs[0] || theirs->gpio == review->after.cs[1]) {
-			use = "a chip select";
-			remedy = "Move it, or free the pin with spi0-1cs and keep-cs.";
-		}
-		for (const struct pin *ours = review->pins; ours->parameter; ours++)
-			if (ours->gpio == theirs->gpio && !(ours->shareable && theirs->shareable))
-				use = text("the panel's %s", ours->parameter);
-		if (use)
-			add(review, fault_of(line),
-			    text("%s uses GPIO %lld, which is %s", quoted(line), theirs->gpio, use),
-			    remedy);
+static void check_claim(struct review *review, const struct claim *claim, bool shareable)
+{
+	const char *use = NULL, *remedy = "Move one of the two to another pin.";
+
+	if (claim->chip_selects & chip_selects_of(review->config, review->panel))
+		add_clash(review, claim, "puts another device on the panel's chip select",
+			  review->takes_both ? "Remove it: this panel needs both of SPI0's." :
+			  text("Remove it, or wire the panel to the other one and add spi0-%d.",
+			       !review->chip_select));
+	if (claim->gpio < 0)
+		return;
+
+	if (claim->gpio == review->after.cs[0] || claim->gpio == review->after.cs[1]) {
+		use = "a chip select";
+		remedy = "Move it, or free the pin with spi0-1cs and keep-cs.";
 	}
+	for (const struct pin *ours = review->pins; ours->parameter; ours++)
+		if (ours->gpio == claim->gpio && !(ours->shareable && shareable))
+			use = text("the panel's %s", ours->parameter);
+	if (use)
+		add_clash(review, claim, text("uses GPIO %lld, which is %s", claim->gpio, use),
+			  remedy);
+}
+
+static void check_other_panel(struct review *review, const struct line *line)
+{
+	const struct config *config = review->config;
+	const struct pin *pin = overlay_pins(config->overlays, line->overlay, line->parameters);
+	unsigned int taken = chip_selects_of(config, line);
+
+	check_claim(review, &(struct claim){ .line = line, .gpio = NO_GPIO, .chip_selects = taken },
+		    false);
+	for (; pin->parameter && !(taken & chip_selects_of(config, review->panel)); pin++)
+		check_claim(review, &(struct claim){ .line = line, .gpio = pin->gpio },
+			    pin->shareable);
 }
 
 /* @panel must be a line that is read. */
@@ -362,11 +339,10 @@ struct finding *review_panel(const struct config *config, const struct line *pan
 		.config = config,
 		.panel = panel,
 		.chip_select = parameters_chip_select(panel->parameters),
-		.takes_both = overlay_frees_chip_selects(config, panel->overlay),
+		.takes_both = overlay_frees_chip_selects(config->overlays, panel->overlay),
 		.before = bus_up_to(config, panel),
 		.after = bus_up_to(config, NULL),
-		.pins = overlay_pins(config, panel),
-		.end = &review.first,
+		.pins = overlay_pins(config->overlays, panel->overlay, panel->parameters),
 	};
 
 	check_parameters(&review);
@@ -374,20 +350,18 @@ struct finding *review_panel(const struct config *config, const struct line *pan
 	check_earlier_lines(&review);
 	check_later_lines(&review);
 
-	/* Of two lines that may be meant for different boards, neither is in the other's way. */
 	for (const struct line *line = config->lines; line; line = line->next)
-		if (line->overlay && line != panel && line_is_read(line) &&
-		    !sets_chip_selects(line) &&
-		    (line->reach == READ_HERE || panel->reach == READ_HERE ||
-		     !strcmp(line->filter, panel->filter)))
-			check_neighbour(&review, line);
+		if (line_names_panel(line) && lines_meet(line, panel))
+			check_other_panel(&review, line);
+	for (const struct claim *claim = config_claims(config, panel); claim; claim = claim->next)
+		check_claim(&review, claim, false);
 
 	return review.first;
 }
 
 struct finding *review_lengths(const struct config *config)
 {
-	struct review review = { .end = &review.first };
+	struct review review = {};
 
 	for (const struct line *line = config->lines; line; line = line->next)
 		if (line->lost && line_is_read(line))

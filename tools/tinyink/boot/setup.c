@@ -1,22 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Put a panel into config.txt or take it out, and do the same to the running system. */
-#include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
-#include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include <linux/i2c-dev.h>
 
-#include "config.h"
+#include "board.h"
 
-#define BACKUP_SUFFIX		".tinyink-backup"
-#define PARAMETER_LETTERS	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_.="
-#define MAX_PARAMETER		(OLD_MAX_LINE - strlen("dtparam="))
 #define INKY_BUS		"/dev/i2c-1"
 #define INKY_EEPROM		0x50
 #define PROBE_TRIES		50
@@ -37,78 +31,6 @@ static bool inky_is_surely_absent(void)
 	return absent;
 }
 
-static bool is_parameter(const char *word)
-{
-	return strchr(word, '=') || starts_with(word, "spi0-") || starts_with(word, "no-") ||
-	       !strcmp(word, "keep-cs") || !strcmp(word, "vcom");
-}
-
-/* Puts the parameters that a name implies ahead of the owner's own. */
-static char **with_parameters(const struct name *name, char **args)
-{
-	size_t count = 0;
-	char **all;
-
-	while (args[count])
-		count++;
-	all = allocate(count + 2, sizeof(*all));
-	all[0] = text("%s", name->parameters);
-	memcpy(all + 1, args, count * sizeof(*all));
-
-	return all + !*name->parameters;
-}
-
-/* A name may be several words, as on a label. Returns NULL if the arguments start with none. */
-static const char *take_overlay(char ***args)
-{
-	const char *words = "", *overlay = NULL;
-	const struct name *name = NULL;
-
-	for (char **word = *args; *word && !is_parameter(*word); word++) {
-		const struct name *found;
-
-		words = joined(words, " ", *word);
-		found = name_resolve(words);
-		if (found || !strcasecmp(words, "inky") || !strcasecmp(words, INKY_OVERLAY)) {
-			name = found;
-			overlay = found ? panel_overlay(found->panel) : INKY_OVERLAY;
-			*args = word + 1;
-		}
-	}
-
-	/* A version or a size that is left over belongs to the name, and makes it another panel. */
-	if (*words && (!overlay || (**args && !is_parameter(**args) && strpbrk(**args, DIGITS) &&
-				    !strchr(**args, ','))))
-		refuse_name(words);
-	if (name && !options.remove && !options.quiet)
-		print_choice(name);
-	if (name && !options.remove)
-		*args = with_parameters(name, *args);
-
-	return overlay;
-}
-
-static const char *take_parameters(const struct config *config, const char *overlay, char **args)
-{
-	const char *parameters = "", *word, *objection;
-
-	for (; *args; args++) {
-		for (char *rest = text("%s", *args); (word = strsep(&rest, ","));) {
-			word = vcom_for_overlay(word);
-			if (!*word || word[strspn(word, PARAMETER_LETTERS)])
-				errx(EXIT_USAGE, "\"%s\" is not NAME or NAME=VALUE", word);
-			if (strlen(word) > MAX_PARAMETER)
-				errx(EXIT_USAGE, "\"%s\" is too long for config.txt", word);
-			objection = overlay_objection(config, overlay, parameters_split(word));
-			if (objection)
-				errx(EXIT_USAGE, "%s", objection);
-			parameters = joined(parameters, ",", word);
-		}
-	}
-
-	return parameters;
-}
-
 /* A line under a filter may be meant for another board, so it always stays. */
 static void drop(struct config *config, struct line *line)
 {
@@ -121,52 +43,17 @@ static void drop(struct config *config, struct line *line)
 	config_drop(config, line);
 }
 
-static void warn_of(const struct finding *finding)
-{
-	for (; finding; finding = finding->next) {
-		if (finding->severity == REMARK)
-			printf("%s. %s\n", finding->what, finding->remedy);
-		else
-			warnx("warning: %s. %s", finding->what, finding->remedy);
-	}
-}
-
-static const struct finding *first_of(const struct finding *finding, enum severity severity)
-{
-	while (finding && finding->severity != severity)
-		finding = finding->next;
-
-	return finding;
-}
-
 /* Returns whether anything changes. */
 static bool save(const struct config *config)
 {
-	const char *data = config_text(config), *backup = text("%s" BACKUP_SUFFIX, config->path);
-	char *added = text("%s", config->added), *rest;
+	struct change *change = change_settings(config->path);
 
-	if (!strcmp(data, config->data)) {
-		printf("%s needs no change.\n", config->path);
-		return false;
-	}
+	config_change(config, change);
+	if (changes_save(change))
+		return true;
 
-	if (options.dry_run) {
-		printf("Would change %s:\n", config->path);
-	} else {
-		replace_file(backup, config->data, strlen(config->data));
-		replace_file(config->path, data, strlen(data));
-		printf("Changed %s, and kept the old one as %s:\n", config->path, basename(backup));
-	}
-	for (const struct line *line = config->lines; line; line = line->next) {
-		if (line->dropped)
-			printf("- %s\n", line->text);
-		if (line->replacement)
-			printf("+ %s\n", line->replacement);
-	}
-	for (const char *line; (line = strtok_r(added, "\r\n", &rest)); added = NULL)
-		printf("+ %s\n", line);
-
-	return true;
+	printf("%s needs no change.\n", config->path);
+	return false;
 }
 
 static bool is_live(void)
@@ -177,22 +64,16 @@ static bool is_live(void)
 /* Raspberry Pi's own tool. Returns whether it is there and succeeded. */
 static bool dtoverlay(const char *words)
 {
-	char **argv = allocate(strlen(words) + 2, sizeof(*argv)), *rest = text("%s", words);
-	posix_spawn_file_actions_t quiet;
-	int status = 1;
-	pid_t child;
+	const char **argv = allocate(strlen(words) + 2, sizeof(*argv));
+	/* Its refusals are no news: a reboot does the same. */
+	int quiet = open("/dev/null", O_WRONLY | O_CLOEXEC), status;
+	char *rest = text("%s", words);
 
 	argv[0] = "dtoverlay";
 	for (int i = 1; rest; i++)
 		argv[i] = strsep(&rest, ",");
-
-	/* Its refusals are no news: a reboot does the same. */
-	posix_spawn_file_actions_init(&quiet);
-	posix_spawn_file_actions_addopen(&quiet, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-	posix_spawn_file_actions_adddup2(&quiet, STDOUT_FILENO, STDERR_FILENO);
-	if (!posix_spawnp(&child, argv[0], &quiet, NULL, argv, environ))
-		waitpid(child, &status, 0);
-	posix_spawn_file_actions_destroy(&quiet);
+	status = run_program(argv, quiet, quiet);
+	close(quiet);
 
 	return !status;
 }
@@ -224,7 +105,7 @@ static const struct device *load(const struct config *config, const char *overla
 	sigset_t all;
 
 	/* A bus that is running neither takes chip selects back nor lets go of them. */
-	if (spi_lacks_chip_selects("spi0") != overlay_frees_chip_selects(config, overlay))
+	if (spi_lacks_chip_selects("spi0") != overlay_frees_chip_selects(config->overlays, overlay))
 		return NULL;
 
 	/* Not even Ctrl-C may leave an overlay that does not work, for the next to pile on. */
@@ -297,7 +178,7 @@ static const char *find_inky(const struct config *config)
 /* Whether the firmware reads all of it, and nothing undoes it */
 static bool can_stay(const struct config *config, const struct line *panel)
 {
-	const struct finding *undone = first_of(review_panel(config, panel), UNDONE);
+	const struct finding *undone = findings_first(review_panel(config, panel), UNDONE);
 
 	if (undone)
 		printf("%s, so the panel's line goes after it.\n", undone->what);
@@ -324,31 +205,57 @@ static void place_panel(struct config *config, const char *overlay, const char *
 		config_append(config, overlay, parameters);
 }
 
+/* The line that the new one replaces. With --keep, that may be on either chip select. */
+static struct request earlier_request(const struct config *config, const char *overlay,
+				      const char *parameters)
+{
+	const struct line *line = panel_on(config, parameters_chip_select(parameters));
+	const struct line *other = panel_on(config, 1);
+
+	if (options.keep && other && !names_chip_select(parameters) &&
+	    (!line || (overlay && strcmp(line->overlay, overlay) &&
+		       !strcmp(other->overlay, overlay))))
+		line = other;
+
+	return line ? (struct request){ line->overlay, line->parameters } : (struct request){};
+}
+
 static void add(struct config *config, const char *overlay, char **args)
 {
-	/* A bare "setup" must not take away the parameters of an earlier one. */
-	const struct line *earlier = overlay || *args ? NULL : panel_on(config, 0);
-	const struct finding *findings, *bad;
-	const char *parameters;
+	const char *given = "", *parameters;
+	struct request earlier, request;
+	const struct finding *bad;
+	struct finding *findings;
 	struct config edited;
 	bool changed;
 
-	warn_of(review_lengths(config));
+	for (char **word = args; *word; word++)
+		given = joined(given, ",", *word);
+	earlier = earlier_request(config, overlay, given);
+	findings_print(review_lengths(config));
+	if (!overlay && options.keep)
+		overlay = earlier.overlay;
+
+	/* A bare "setup" must not take away the parameters of an earlier one. */
+	options.keep |= !overlay && !*args;
 	overlay = overlay ?: find_inky(config);
-	parameters = earlier ? earlier->parameters : take_parameters(config, overlay, args);
-	if (!overlay_is_installed(config, overlay))
+	request = (struct request){ overlay, request_parameters(config->overlays, overlay, args) };
+	findings = request_keep(&request, &earlier, config->overlays);
+	parameters = request.parameters;
+	if (!overlay_is_installed(config->overlays, overlay))
 		warnx("%s is missing, and the panel stays blank until tinyink is installed again",
-		      overlay_path(config, overlay));
+		      overlay_path(config->overlays, overlay));
 
 	place_panel(config, overlay, parameters);
 	edited = config_edited(config);
-	findings = review_panel(&edited, panel_on(&edited, parameters_chip_select(parameters)));
-	bad = first_of(findings, BAD_PARAMETER);
+	findings_join(&findings,
+		      review_panel(&edited, panel_on(&edited, parameters_chip_select(parameters))));
+	bad = findings_first(findings, BAD_PARAMETER);
 	if (bad)
 		errx(EXIT_USAGE, "%s", bad->what);
 
 	changed = save(config);
-	warn_of(findings);
+	findings_print(findings);
 	if (is_live())
 		bring_up(config, overlay, parameters, changed);
 }
@@ -374,19 +281,16 @@ static void take_out(struct config *config, const char *overlay)
 		puts("The panel stays until the next boot.");
 }
 
-int command_setup(char **args)
+static void set_up_config(const char *overlay, char **args)
 {
-	const char *overlay = take_overlay(&args);
 	struct config config;
 
-	if ((options.remove && *args) || (options.where && (overlay || *args || options.remove)))
-		errx(EXIT_USAGE, "usage: tinyink setup --remove [PANEL], or tinyink setup --where");
-	if (!options.where && !options.dry_run)
-		lock_folder(config_folder());
 	if (!config_read(&config))
 		errx(EXIT_FAILURE,
-		     "there is no config.txt in %s or %s. Is it mounted? For boards other than a Raspberry Pi, see install.md.",
+		     "there is no config.txt in %s or %s, and this is not Armbian or u-boot-menu. Is the boot partition mounted? Elsewhere, \"tinyink overlay\" prints an overlay to install by hand.",
 		     rooted("/boot/firmware"), rooted("/boot"));
+	if (options.dtb)
+		errx(EXIT_USAGE, "this system needs no --dtb");
 
 	if (options.where)
 		for (const char **place = config_overlay_places(&config); *place; place++)
@@ -395,6 +299,30 @@ int command_setup(char **args)
 		take_out(&config, overlay);
 	else
 		add(&config, overlay, args);
+}
+
+int command_setup(char **args)
+{
+	const char *overlay = request_overlay(&args, !options.remove);
+	int jobs = options.remove + options.where + options.refresh + options.keep;
+	const struct system *system;
+
+	if (jobs > 1 || (options.remove && *args) ||
+	    ((options.where || options.refresh) && (overlay || *args)))
+		errx(EXIT_USAGE,
+		     "usage: tinyink setup --remove [PANEL], tinyink setup --refresh, or tinyink setup --where");
+	if (!options.where && !options.dry_run)
+		lock_folder(config_folder());
+
+	system = system_here();
+	if (!system && !options.refresh)
+		set_up_config(overlay, args);
+	else if (system && options.refresh)
+		install_refresh(system);
+	else if (system && options.remove)
+		install_remove(system, overlay);
+	else if (system && !options.where)
+		install_add(system, overlay, args);
 
 	return EXIT_SUCCESS;
 }

@@ -50,10 +50,10 @@ const char *vcom_for_overlay(const char *word)
 	return text(VCOM_PARAMETER "=%u", millivolts);
 }
 
-bool vcom_is_missing(const struct line *panel)
+bool vcom_is_missing(const char *overlay, const char *parameters)
 {
-	const struct tinyink_panel *descriptor = panel_find(panel->overlay);
+	const struct tinyink_panel *descriptor = panel_find(overlay);
 
 	return descriptor && descriptor->controller->engine == TINYINK_IT8951 &&
-	       !parameters_value(panel->parameters, VCOM_PARAMETER);
+	       !parameters_value(parameters, VCOM_PARAMETER);
 }
