@@ -8,15 +8,7 @@
 #include "pixel.h"
 #include "scan.h"
 
-/**
- * tinyink_image_init() - view contiguous rows of pixels
- * @pixels: the top left pixel
- * @width: in pixels
- * @height: in pixels
- * @cpp: bytes for each pixel
- *
- * Return: the view.
- */
+/* A view of contiguous rows, with @cpp bytes for each pixel */
 struct tinyink_image tinyink_image_init(u8 *pixels, unsigned int width, unsigned int height,
 					unsigned int cpp)
 {
@@ -54,13 +46,7 @@ struct tinyink_image tinyink_image_turn(const struct tinyink_image *image, unsig
 	return turned;
 }
 
-/**
- * tinyink_image_crop() - view part of a view
- * @image: the view
- * @area: the part, which must lie within @image
- *
- * Return: the smaller view.
- */
+/* A view of @area, which must lie within @image */
 struct tinyink_image tinyink_image_crop(const struct tinyink_image *image,
 					const struct drm_rect *area)
 {
@@ -99,11 +85,7 @@ struct drm_rect tinyink_rect_turn(const struct drm_rect *rect, const struct tiny
 	}
 }
 
-/**
- * tinyink_rect_join() - grow a rectangle until it holds another
- * @rect: the one to grow; may be empty
- * @other: the one to hold; may be empty
- */
+/* Grows @rect until it holds @other. Either may be empty. */
 void tinyink_rect_join(struct drm_rect *rect, const struct drm_rect *other)
 {
 	if (!drm_rect_visible(other))
@@ -211,11 +193,7 @@ unsigned int tinyink_image_diff(const struct tinyink_image *a, const struct tiny
 	return count;
 }
 
-/**
- * tinyink_image_copy() - copy between two unturned images of one size
- * @to: the destination
- * @from: the source
- */
+/* Both images must be unturned, and of one size. */
 void tinyink_image_copy(const struct tinyink_image *to, const struct tinyink_image *from)
 {
 	size_t size = to->width * to->cpp;
@@ -227,11 +205,7 @@ void tinyink_image_copy(const struct tinyink_image *to, const struct tinyink_ima
 	}
 }
 
-/**
- * tinyink_image_fill() - set every byte of an unturned image
- * @image: the image
- * @byte: the value
- */
+/* Sets every byte of an unturned image. */
 void tinyink_image_fill(const struct tinyink_image *image, u8 byte)
 {
 	unsigned int y;
