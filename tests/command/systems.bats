@@ -237,6 +237,14 @@ zero_has_panel() {
 	same "$(set_up --refresh)" ""
 }
 
+@test "of two trees for the running board, the one that the owner named stays in use" {
+	u_boot_menu
+	next_tree "$TREES/$ZERO" usr/lib/linux-image-6.9/allwinner/variant.dtb
+	set_up --dtb variant.dtb $PANEL
+	set_up --refresh
+	zero_has_panel usr/lib/linux-image-6.9/allwinner/variant.dtb boot/dtbo/tinyink-panel.dtbo
+}
+
 @test "doctor knows these systems" {
 	armbian
 	put etc/armbian-release

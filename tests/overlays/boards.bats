@@ -142,6 +142,13 @@ get() {
 	merge "$PI4" adafruit-2.13-mono sram
 	same "$(get /soc/spi@7e204000/sram@1 reg) $(get /soc/spi@7e204000 cs-gpios)" "1 $gpio 8 1 $gpio 7 1"
 
+	fdtput -p base.dtb /soc/spi@7e204000/adc@2 reg 2
+	fdtput base.dtb /soc/spi@7e204000 cs-gpios 0 0 "$gpio" 5 1
+	run -2 tinyink overlay --dtb base.dtb $PANEL
+	says 'other devices need the cs-gpios'
+	merge base.dtb $PANEL keep-cs
+	same "$(get /soc/spi@7e204000 cs-gpios)" "0 0 $gpio 5 1"
+
 	fdtput -p base.dtb /soc/spi@7e204000/can@0 reg 0
 	run -1 tinyink overlay --dtb base.dtb $PANEL
 	says "can@0 has the panel's chip select"
@@ -192,6 +199,7 @@ get() {
 		$PI4|$PANEL spi=|spi needs a value
 		$PI4|$PANEL dc-gpio=gpio:17|dc-gpio and reset-gpio would both be
 		$PI4|ssd1681 200x200 width=999|out of range
+		$ZERO3|$PANEL keep-cs|keep-cs needs chip selects in the tree
 		$PI4|rotate=90|name the panel
 		$TREES/broadcom/bcm2712-rpi-5-b.dtb|$PANEL|does not know the header of Raspberry Pi 5
 		$PINE|$PANEL|give spi=CONTROLLER

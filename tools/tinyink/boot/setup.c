@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Put a panel into config.txt or take it out, and do the same to the running system. */
+/*
+ * Put a panel into config.txt or take it out, and do the same to the running system.
+ * Systems that need a finished overlay are passed on to install.c.
+ */
 #include <fcntl.h>
 #include <signal.h>
 #include <stdlib.h>

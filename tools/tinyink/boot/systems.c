@@ -251,17 +251,21 @@ const struct system *system_here(void)
 	return NULL;
 }
 
-/* Variants of a board share its compatible, but not always its model. */
-static const char *tree_of_running_board(char **paths)
+/* Variants of a board share its compatible. Then an earlier choice counts, and else the model. */
+static const char *tree_of_running_board(char **paths, const char *known_name)
 {
 	const char *compatible = read_line(rooted("/proc/device-tree/compatible")), *found = NULL;
 	int best = 0;
 
 	for (; compatible && *paths; paths++) {
 		struct node *tree = tree_read(*paths);
-		int fit = !strcmp(node_string(tree, "compatible") ?: "", compatible);
+		int fit = 1;
 
-		fit += fit && !strcmp(node_string(tree, "model") ?: "", board_model() ?: "");
+		if (strcmp(node_string(tree, "compatible") ?: "", compatible))
+			continue;
+
+		fit += !strcmp(node_string(tree, "model") ?: "", board_model() ?: "");
+		fit += 2 * !strcmp(basename(*paths), known_name ?: "");
 		if (fit > best) {
 			best = fit;
 			found = *paths;
@@ -281,7 +285,8 @@ const char *system_tree(const struct system *system, const char *known_name)
 		return text("%s%s", menu_root(), name);
 
 	for (size_t i = 0; !name && !found && i < ARRAY_SIZE(depths); i++)
-		found = tree_of_running_board(matches(system->trees, text("%s*.dtb", depths[i])));
+		found = tree_of_running_board(matches(system->trees, text("%s*.dtb", depths[i])),
+					      known_name);
 
 	name = name ?: known_name;
 	for (size_t i = 0; name && !found && i < ARRAY_SIZE(depths); i++)

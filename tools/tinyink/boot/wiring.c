@@ -8,6 +8,8 @@
 
 /* In the Pi's overlay, numbers from here on stand for the pins that the owner names. */
 #define FIRST_NAMED	1000
+#define MAX_SELECTS	16
+#define BOTH_SELECTS	3
 #define PIN_FORM	"CONTROLLER:NUMBER"
 
 /* Where the command is installed, and where it is built */
@@ -211,7 +213,7 @@ static unsigned int make_room(struct wiring *wiring, unsigned int wanted)
 	for (struct node *device = children(wiring->spi.node); device; device = device->next) {
 		long long reg = node_number(device, "reg");
 
-		if (reg < 0 || reg > 1 || !node_is_okay(device))
+		if (reg < 0 || reg >= MAX_SELECTS || !node_is_okay(device))
 			continue;
 
 		if (!(wanted & 1 << reg))
@@ -231,11 +233,20 @@ static void choose_selects(struct wiring *wiring, const struct board_bus *bus,
 {
 	const char *given = parameters_value(parameters, "cs-gpio");
 	int own = wiring->chip_select;
-	unsigned int wanted = wiring->takes_both || wiring->has_sram ? 3 : 1 << own;
-	unsigned int used = make_room(wiring, wanted) | wanted;
+	unsigned int wanted = wiring->takes_both || wiring->has_sram ? BOTH_SELECTS : 1 << own;
+	unsigned int others = make_room(wiring, wanted), used = others | wanted;
+	bool keeps = parameters_set(parameters, "keep-cs"), has_list;
 
-	if (parameters_set(parameters, "keep-cs") || (!bus && !given))
+	has_list = node_property(wiring->spi.node, "cs-gpios");
+	if (keeps && (given || (bus && !has_list)))
+		errx(EXIT_USAGE,
+		     "keep-cs needs chip selects in the tree, and goes without cs-gpio");
+	if (keeps || (!bus && !given))
 		return;
+	/* An overlay replaces the whole list, and only the header's two pins are known. */
+	if (has_list && others & ~(bus ? BOTH_SELECTS : 0))
+		errx(EXIT_USAGE, "other devices need the cs-gpios of %s. Use those, with keep-cs.",
+		     node_path(wiring->spi.node));
 
 	if (given)
 		wiring->selects[own] = claim(wiring, "cs-gpio", value_as_number(given),
