@@ -119,13 +119,8 @@ def bindings(panels: list[Panel]) -> dict[Path, str]:
 
 def match_tables(panels: list[Panel]) -> str:
     compatibles = sorted([*(panel["compatible"] for panel in panels), *NO_DESCRIPTOR])
-    tables = {"of": [f'.compatible = "{each}"' for each in compatibles],
-              "spi": [f'.name = "{each.split(",")[1]}"' for each in compatibles]}
-    text = IDS.read_text()
-    for bus, entries in tables.items():
-        lines = "".join(f"\t{{ {entry} }},\n" for entry in entries)
-        text = re.sub(rf"(tinyink_{bus}_ids\[\] = {{\n)(?:.*,\n)*", rf"\g<1>{lines}", text)
-    return text
+    lines = "".join('\tID("{1}", "{0}"), \\\n'.format(*each.split(",")) for each in compatibles)
+    return re.sub(r"(ALL_IDS { \\\n)(?:\tID.*\n)*", lambda match: match[1] + lines, IDS.read_text())
 
 
 def main() -> None:

@@ -4,287 +4,153 @@
 
 #include "chip.h"
 
-const struct of_device_id tinyink_of_ids[] = {
-	{ .compatible = "adafruit,eink-2.13-mono" },
-	{ .compatible = "adafruit,eink-2.13-tricolor" },
-	{ .compatible = "adafruit,eink-2.7-tricolor" },
-	{ .compatible = "adafruit,memory-lcd-1.3" },
-	{ .compatible = "adafruit,memory-lcd-2.7" },
-	{ .compatible = "adafruit,memory-lcd-96x96" },
-	{ .compatible = "adafruit,oled-0.96-color" },
-	{ .compatible = "adafruit,oled-1.27-color" },
-	{ .compatible = "adafruit,oled-1.5-color" },
-	{ .compatible = "adafruit,tft-1.44" },
-	{ .compatible = "adafruit,tft-1.8" },
-	{ .compatible = "adafruit,tft-2.4" },
-	{ .compatible = "gooddisplay,gdey037t03" },
-	{ .compatible = "pimoroni,inky" },
-	{ .compatible = "pimoroni,inky-impression-13.3" },
-	{ .compatible = "pimoroni,inky-impression-4" },
-	{ .compatible = "pimoroni,inky-impression-4-spectra" },
-	{ .compatible = "pimoroni,inky-impression-5.7" },
-	{ .compatible = "pimoroni,inky-impression-7.3" },
-	{ .compatible = "pimoroni,inky-impression-7.3-spectra" },
-	{ .compatible = "pimoroni,inky-phat-4colour" },
-	{ .compatible = "pimoroni,inky-phat-black" },
-	{ .compatible = "pimoroni,inky-phat-red" },
-	{ .compatible = "pimoroni,inky-phat-red-early" },
-	{ .compatible = "pimoroni,inky-phat-ssd1608-black" },
-	{ .compatible = "pimoroni,inky-phat-ssd1608-red" },
-	{ .compatible = "pimoroni,inky-phat-ssd1608-yellow" },
-	{ .compatible = "pimoroni,inky-phat-yellow" },
-	{ .compatible = "pimoroni,inky-what-4colour" },
-	{ .compatible = "pimoroni,inky-what-black" },
-	{ .compatible = "pimoroni,inky-what-red" },
-	{ .compatible = "pimoroni,inky-what-red-ht" },
-	{ .compatible = "pimoroni,inky-what-ssd1683-black" },
-	{ .compatible = "pimoroni,inky-what-ssd1683-red" },
-	{ .compatible = "pimoroni,inky-what-ssd1683-yellow" },
-	{ .compatible = "pimoroni,inky-what-yellow" },
-	{ .compatible = "pimoroni,pico-inky-pack" },
-	{ .compatible = "solomon,ssd1677" },
-	{ .compatible = "solomon,ssd1680" },
-	{ .compatible = "solomon,ssd1681" },
-	{ .compatible = "solomon,ssd1683" },
-	{ .compatible = "waveshare,epd-1.02" },
-	{ .compatible = "waveshare,epd-1.54" },
-	{ .compatible = "waveshare,epd-1.54-v2" },
-	{ .compatible = "waveshare,epd-1.54b" },
-	{ .compatible = "waveshare,epd-1.54b-v2" },
-	{ .compatible = "waveshare,epd-1.54c" },
-	{ .compatible = "waveshare,epd-1.54g" },
-	{ .compatible = "waveshare,epd-1.64g" },
-	{ .compatible = "waveshare,epd-10.2g" },
-	{ .compatible = "waveshare,epd-10.85" },
-	{ .compatible = "waveshare,epd-10.85g" },
-	{ .compatible = "waveshare,epd-13.3b" },
-	{ .compatible = "waveshare,epd-13.3e" },
-	{ .compatible = "waveshare,epd-13.3k" },
-	{ .compatible = "waveshare,epd-2.13" },
-	{ .compatible = "waveshare,epd-2.13-v2" },
-	{ .compatible = "waveshare,epd-2.13-v3" },
-	{ .compatible = "waveshare,epd-2.13-v4" },
-	{ .compatible = "waveshare,epd-2.13b" },
-	{ .compatible = "waveshare,epd-2.13b-v3" },
-	{ .compatible = "waveshare,epd-2.13b-v4" },
-	{ .compatible = "waveshare,epd-2.13c" },
-	{ .compatible = "waveshare,epd-2.13d" },
-	{ .compatible = "waveshare,epd-2.13g" },
-	{ .compatible = "waveshare,epd-2.13g-v2" },
-	{ .compatible = "waveshare,epd-2.15b" },
-	{ .compatible = "waveshare,epd-2.15g" },
-	{ .compatible = "waveshare,epd-2.36g" },
-	{ .compatible = "waveshare,epd-2.66" },
-	{ .compatible = "waveshare,epd-2.66b" },
-	{ .compatible = "waveshare,epd-2.66g" },
-	{ .compatible = "waveshare,epd-2.7" },
-	{ .compatible = "waveshare,epd-2.7-v2" },
-	{ .compatible = "waveshare,epd-2.7b" },
-	{ .compatible = "waveshare,epd-2.7b-v2" },
-	{ .compatible = "waveshare,epd-2.9" },
-	{ .compatible = "waveshare,epd-2.9-v2" },
-	{ .compatible = "waveshare,epd-2.9b" },
-	{ .compatible = "waveshare,epd-2.9b-v3" },
-	{ .compatible = "waveshare,epd-2.9b-v4" },
-	{ .compatible = "waveshare,epd-2.9c" },
-	{ .compatible = "waveshare,epd-2.9d" },
-	{ .compatible = "waveshare,epd-2.9g" },
-	{ .compatible = "waveshare,epd-3.0g" },
-	{ .compatible = "waveshare,epd-3.52" },
-	{ .compatible = "waveshare,epd-3.52b" },
-	{ .compatible = "waveshare,epd-3.5g" },
-	{ .compatible = "waveshare,epd-3.6e" },
-	{ .compatible = "waveshare,epd-3.7" },
-	{ .compatible = "waveshare,epd-3.7g" },
-	{ .compatible = "waveshare,epd-3.97" },
-	{ .compatible = "waveshare,epd-3.97g" },
-	{ .compatible = "waveshare,epd-4.01f" },
-	{ .compatible = "waveshare,epd-4.0e" },
-	{ .compatible = "waveshare,epd-4.2" },
-	{ .compatible = "waveshare,epd-4.2-v2" },
-	{ .compatible = "waveshare,epd-4.26" },
-	{ .compatible = "waveshare,epd-4.2b" },
-	{ .compatible = "waveshare,epd-4.2b-v2" },
-	{ .compatible = "waveshare,epd-4.2b-v2-old" },
-	{ .compatible = "waveshare,epd-4.2b-v2-uc" },
-	{ .compatible = "waveshare,epd-4.2c" },
-	{ .compatible = "waveshare,epd-4.2g" },
-	{ .compatible = "waveshare,epd-4.37g" },
-	{ .compatible = "waveshare,epd-5.0" },
-	{ .compatible = "waveshare,epd-5.65f" },
-	{ .compatible = "waveshare,epd-5.79" },
-	{ .compatible = "waveshare,epd-5.79b" },
-	{ .compatible = "waveshare,epd-5.79g" },
-	{ .compatible = "waveshare,epd-5.83" },
-	{ .compatible = "waveshare,epd-5.83-v2" },
-	{ .compatible = "waveshare,epd-5.83b" },
-	{ .compatible = "waveshare,epd-5.83b-v2" },
-	{ .compatible = "waveshare,epd-5.83c" },
-	{ .compatible = "waveshare,epd-5.83g" },
-	{ .compatible = "waveshare,epd-7.3e" },
-	{ .compatible = "waveshare,epd-7.3e-photopainter" },
-	{ .compatible = "waveshare,epd-7.3f" },
-	{ .compatible = "waveshare,epd-7.3g" },
-	{ .compatible = "waveshare,epd-7.5" },
-	{ .compatible = "waveshare,epd-7.5-hd" },
-	{ .compatible = "waveshare,epd-7.5-v2" },
-	{ .compatible = "waveshare,epd-7.5-v2-old" },
-	{ .compatible = "waveshare,epd-7.5b" },
-	{ .compatible = "waveshare,epd-7.5b-hd" },
-	{ .compatible = "waveshare,epd-7.5b-v2" },
-	{ .compatible = "waveshare,epd-7.5b-v2-old" },
-	{ .compatible = "waveshare,epd-7.5c" },
-	{ .compatible = "waveshare,epd-7.5h" },
-	{ .compatible = "waveshare,it8951-10.3" },
-	{ .compatible = "waveshare,it8951-10.3d" },
-	{ .compatible = "waveshare,it8951-13.3" },
-	{ .compatible = "waveshare,it8951-6" },
-	{ .compatible = "waveshare,it8951-6-hd" },
-	{ .compatible = "waveshare,it8951-7.8" },
-	{ .compatible = "waveshare,it8951-9.7" },
-	{ }
-};
+#define ALL_IDS { \
+	ID("eink-2.13-mono", "adafruit"), \
+	ID("eink-2.13-tricolor", "adafruit"), \
+	ID("eink-2.7-tricolor", "adafruit"), \
+	ID("memory-lcd-1.3", "adafruit"), \
+	ID("memory-lcd-2.7", "adafruit"), \
+	ID("memory-lcd-96x96", "adafruit"), \
+	ID("oled-0.96-color", "adafruit"), \
+	ID("oled-1.27-color", "adafruit"), \
+	ID("oled-1.5-color", "adafruit"), \
+	ID("tft-1.44", "adafruit"), \
+	ID("tft-1.8", "adafruit"), \
+	ID("tft-2.4", "adafruit"), \
+	ID("gdey037t03", "gooddisplay"), \
+	ID("inky", "pimoroni"), \
+	ID("inky-impression-13.3", "pimoroni"), \
+	ID("inky-impression-4", "pimoroni"), \
+	ID("inky-impression-4-spectra", "pimoroni"), \
+	ID("inky-impression-5.7", "pimoroni"), \
+	ID("inky-impression-7.3", "pimoroni"), \
+	ID("inky-impression-7.3-spectra", "pimoroni"), \
+	ID("inky-phat-4colour", "pimoroni"), \
+	ID("inky-phat-black", "pimoroni"), \
+	ID("inky-phat-red", "pimoroni"), \
+	ID("inky-phat-red-early", "pimoroni"), \
+	ID("inky-phat-ssd1608-black", "pimoroni"), \
+	ID("inky-phat-ssd1608-red", "pimoroni"), \
+	ID("inky-phat-ssd1608-yellow", "pimoroni"), \
+	ID("inky-phat-yellow", "pimoroni"), \
+	ID("inky-what-4colour", "pimoroni"), \
+	ID("inky-what-black", "pimoroni"), \
+	ID("inky-what-red", "pimoroni"), \
+	ID("inky-what-red-ht", "pimoroni"), \
+	ID("inky-what-ssd1683-black", "pimoroni"), \
+	ID("inky-what-ssd1683-red", "pimoroni"), \
+	ID("inky-what-ssd1683-yellow", "pimoroni"), \
+	ID("inky-what-yellow", "pimoroni"), \
+	ID("pico-inky-pack", "pimoroni"), \
+	ID("ssd1677", "solomon"), \
+	ID("ssd1680", "solomon"), \
+	ID("ssd1681", "solomon"), \
+	ID("ssd1683", "solomon"), \
+	ID("epd-1.02", "waveshare"), \
+	ID("epd-1.54", "waveshare"), \
+	ID("epd-1.54-v2", "waveshare"), \
+	ID("epd-1.54b", "waveshare"), \
+	ID("epd-1.54b-v2", "waveshare"), \
+	ID("epd-1.54c", "waveshare"), \
+	ID("epd-1.54g", "waveshare"), \
+	ID("epd-1.64g", "waveshare"), \
+	ID("epd-10.2g", "waveshare"), \
+	ID("epd-10.85", "waveshare"), \
+	ID("epd-10.85g", "waveshare"), \
+	ID("epd-13.3b", "waveshare"), \
+	ID("epd-13.3e", "waveshare"), \
+	ID("epd-13.3k", "waveshare"), \
+	ID("epd-2.13", "waveshare"), \
+	ID("epd-2.13-v2", "waveshare"), \
+	ID("epd-2.13-v3", "waveshare"), \
+	ID("epd-2.13-v4", "waveshare"), \
+	ID("epd-2.13b", "waveshare"), \
+	ID("epd-2.13b-v3", "waveshare"), \
+	ID("epd-2.13b-v4", "waveshare"), \
+	ID("epd-2.13c", "waveshare"), \
+	ID("epd-2.13d", "waveshare"), \
+	ID("epd-2.13g", "waveshare"), \
+	ID("epd-2.13g-v2", "waveshare"), \
+	ID("epd-2.15b", "waveshare"), \
+	ID("epd-2.15g", "waveshare"), \
+	ID("epd-2.36g", "waveshare"), \
+	ID("epd-2.66", "waveshare"), \
+	ID("epd-2.66b", "waveshare"), \
+	ID("epd-2.66g", "waveshare"), \
+	ID("epd-2.7", "waveshare"), \
+	ID("epd-2.7-v2", "waveshare"), \
+	ID("epd-2.7b", "waveshare"), \
+	ID("epd-2.7b-v2", "waveshare"), \
+	ID("epd-2.9", "waveshare"), \
+	ID("epd-2.9-v2", "waveshare"), \
+	ID("epd-2.9b", "waveshare"), \
+	ID("epd-2.9b-v3", "waveshare"), \
+	ID("epd-2.9b-v4", "waveshare"), \
+	ID("epd-2.9c", "waveshare"), \
+	ID("epd-2.9d", "waveshare"), \
+	ID("epd-2.9g", "waveshare"), \
+	ID("epd-3.0g", "waveshare"), \
+	ID("epd-3.52", "waveshare"), \
+	ID("epd-3.52b", "waveshare"), \
+	ID("epd-3.5g", "waveshare"), \
+	ID("epd-3.6e", "waveshare"), \
+	ID("epd-3.7", "waveshare"), \
+	ID("epd-3.7g", "waveshare"), \
+	ID("epd-3.97", "waveshare"), \
+	ID("epd-3.97g", "waveshare"), \
+	ID("epd-4.01f", "waveshare"), \
+	ID("epd-4.0e", "waveshare"), \
+	ID("epd-4.2", "waveshare"), \
+	ID("epd-4.2-v2", "waveshare"), \
+	ID("epd-4.26", "waveshare"), \
+	ID("epd-4.2b", "waveshare"), \
+	ID("epd-4.2b-v2", "waveshare"), \
+	ID("epd-4.2b-v2-old", "waveshare"), \
+	ID("epd-4.2b-v2-uc", "waveshare"), \
+	ID("epd-4.2c", "waveshare"), \
+	ID("epd-4.2g", "waveshare"), \
+	ID("epd-4.37g", "waveshare"), \
+	ID("epd-5.0", "waveshare"), \
+	ID("epd-5.65f", "waveshare"), \
+	ID("epd-5.79", "waveshare"), \
+	ID("epd-5.79b", "waveshare"), \
+	ID("epd-5.79g", "waveshare"), \
+	ID("epd-5.83", "waveshare"), \
+	ID("epd-5.83-v2", "waveshare"), \
+	ID("epd-5.83b", "waveshare"), \
+	ID("epd-5.83b-v2", "waveshare"), \
+	ID("epd-5.83c", "waveshare"), \
+	ID("epd-5.83g", "waveshare"), \
+	ID("epd-7.3e", "waveshare"), \
+	ID("epd-7.3e-photopainter", "waveshare"), \
+	ID("epd-7.3f", "waveshare"), \
+	ID("epd-7.3g", "waveshare"), \
+	ID("epd-7.5", "waveshare"), \
+	ID("epd-7.5-hd", "waveshare"), \
+	ID("epd-7.5-v2", "waveshare"), \
+	ID("epd-7.5-v2-old", "waveshare"), \
+	ID("epd-7.5b", "waveshare"), \
+	ID("epd-7.5b-hd", "waveshare"), \
+	ID("epd-7.5b-v2", "waveshare"), \
+	ID("epd-7.5b-v2-old", "waveshare"), \
+	ID("epd-7.5c", "waveshare"), \
+	ID("epd-7.5h", "waveshare"), \
+	ID("it8951-10.3", "waveshare"), \
+	ID("it8951-10.3d", "waveshare"), \
+	ID("it8951-13.3", "waveshare"), \
+	ID("it8951-6", "waveshare"), \
+	ID("it8951-6-hd", "waveshare"), \
+	ID("it8951-7.8", "waveshare"), \
+	ID("it8951-9.7", "waveshare"), \
+	{ } \
+}
+
+#define ID(part, vendor)	{ .compatible = vendor "," part }
+const struct of_device_id tinyink_of_ids[] = ALL_IDS;
 MODULE_DEVICE_TABLE(of, tinyink_of_ids);
+#undef ID
 
 /* The SPI core asks for a module by these names, not by the compatibles. */
-const struct spi_device_id tinyink_spi_ids[] = {
-	{ .name = "eink-2.13-mono" },
-	{ .name = "eink-2.13-tricolor" },
-	{ .name = "eink-2.7-tricolor" },
-	{ .name = "memory-lcd-1.3" },
-	{ .name = "memory-lcd-2.7" },
-	{ .name = "memory-lcd-96x96" },
-	{ .name = "oled-0.96-color" },
-	{ .name = "oled-1.27-color" },
-	{ .name = "oled-1.5-color" },
-	{ .name = "tft-1.44" },
-	{ .name = "tft-1.8" },
-	{ .name = "tft-2.4" },
-	{ .name = "gdey037t03" },
-	{ .name = "inky" },
-	{ .name = "inky-impression-13.3" },
-	{ .name = "inky-impression-4" },
-	{ .name = "inky-impression-4-spectra" },
-	{ .name = "inky-impression-5.7" },
-	{ .name = "inky-impression-7.3" },
-	{ .name = "inky-impression-7.3-spectra" },
-	{ .name = "inky-phat-4colour" },
-	{ .name = "inky-phat-black" },
-	{ .name = "inky-phat-red" },
-	{ .name = "inky-phat-red-early" },
-	{ .name = "inky-phat-ssd1608-black" },
-	{ .name = "inky-phat-ssd1608-red" },
-	{ .name = "inky-phat-ssd1608-yellow" },
-	{ .name = "inky-phat-yellow" },
-	{ .name = "inky-what-4colour" },
-	{ .name = "inky-what-black" },
-	{ .name = "inky-what-red" },
-	{ .name = "inky-what-red-ht" },
-	{ .name = "inky-what-ssd1683-black" },
-	{ .name = "inky-what-ssd1683-red" },
-	{ .name = "inky-what-ssd1683-yellow" },
-	{ .name = "inky-what-yellow" },
-	{ .name = "pico-inky-pack" },
-	{ .name = "ssd1677" },
-	{ .name = "ssd1680" },
-	{ .name = "ssd1681" },
-	{ .name = "ssd1683" },
-	{ .name = "epd-1.02" },
-	{ .name = "epd-1.54" },
-	{ .name = "epd-1.54-v2" },
-	{ .name = "epd-1.54b" },
-	{ .name = "epd-1.54b-v2" },
-	{ .name = "epd-1.54c" },
-	{ .name = "epd-1.54g" },
-	{ .name = "epd-1.64g" },
-	{ .name = "epd-10.2g" },
-	{ .name = "epd-10.85" },
-	{ .name = "epd-10.85g" },
-	{ .name = "epd-13.3b" },
-	{ .name = "epd-13.3e" },
-	{ .name = "epd-13.3k" },
-	{ .name = "epd-2.13" },
-	{ .name = "epd-2.13-v2" },
-	{ .name = "epd-2.13-v3" },
-	{ .name = "epd-2.13-v4" },
-	{ .name = "epd-2.13b" },
-	{ .name = "epd-2.13b-v3" },
-	{ .name = "epd-2.13b-v4" },
-	{ .name = "epd-2.13c" },
-	{ .name = "epd-2.13d" },
-	{ .name = "epd-2.13g" },
-	{ .name = "epd-2.13g-v2" },
-	{ .name = "epd-2.15b" },
-	{ .name = "epd-2.15g" },
-	{ .name = "epd-2.36g" },
-	{ .name = "epd-2.66" },
-	{ .name = "epd-2.66b" },
-	{ .name = "epd-2.66g" },
-	{ .name = "epd-2.7" },
-	{ .name = "epd-2.7-v2" },
-	{ .name = "epd-2.7b" },
-	{ .name = "epd-2.7b-v2" },
-	{ .name = "epd-2.9" },
-	{ .name = "epd-2.9-v2" },
-	{ .name = "epd-2.9b" },
-	{ .name = "epd-2.9b-v3" },
-	{ .name = "epd-2.9b-v4" },
-	{ .name = "epd-2.9c" },
-	{ .name = "epd-2.9d" },
-	{ .name = "epd-2.9g" },
-	{ .name = "epd-3.0g" },
-	{ .name = "epd-3.52" },
-	{ .name = "epd-3.52b" },
-	{ .name = "epd-3.5g" },
-	{ .name = "epd-3.6e" },
-	{ .name = "epd-3.7" },
-	{ .name = "epd-3.7g" },
-	{ .name = "epd-3.97" },
-	{ .name = "epd-3.97g" },
-	{ .name = "epd-4.01f" },
-	{ .name = "epd-4.0e" },
-	{ .name = "epd-4.2" },
-	{ .name = "epd-4.2-v2" },
-	{ .name = "epd-4.26" },
-	{ .name = "epd-4.2b" },
-	{ .name = "epd-4.2b-v2" },
-	{ .name = "epd-4.2b-v2-old" },
-	{ .name = "epd-4.2b-v2-uc" },
-	{ .name = "epd-4.2c" },
-	{ .name = "epd-4.2g" },
-	{ .name = "epd-4.37g" },
-	{ .name = "epd-5.0" },
-	{ .name = "epd-5.65f" },
-	{ .name = "epd-5.79" },
-	{ .name = "epd-5.79b" },
-	{ .name = "epd-5.79g" },
-	{ .name = "epd-5.83" },
-	{ .name = "epd-5.83-v2" },
-	{ .name = "epd-5.83b" },
-	{ .name = "epd-5.83b-v2" },
-	{ .name = "epd-5.83c" },
-	{ .name = "epd-5.83g" },
-	{ .name = "epd-7.3e" },
-	{ .name = "epd-7.3e-photopainter" },
-	{ .name = "epd-7.3f" },
-	{ .name = "epd-7.3g" },
-	{ .name = "epd-7.5" },
-	{ .name = "epd-7.5-hd" },
-	{ .name = "epd-7.5-v2" },
-	{ .name = "epd-7.5-v2-old" },
-	{ .name = "epd-7.5b" },
-	{ .name = "epd-7.5b-hd" },
-	{ .name = "epd-7.5b-v2" },
-	{ .name = "epd-7.5b-v2-old" },
-	{ .name = "epd-7.5c" },
-	{ .name = "epd-7.5h" },
-	{ .name = "it8951-10.3" },
-	{ .name = "it8951-10.3d" },
-	{ .name = "it8951-13.3" },
-	{ .name = "it8951-6" },
-	{ .name = "it8951-6-hd" },
-	{ .name = "it8951-7.8" },
-	{ .name = "it8951-9.7" },
-	{ }
-};
+#define ID(part, ...)		{ .name = part }
+const struct spi_device_id tinyink_spi_ids[] = ALL_IDS;
 MODULE_DEVICE_TABLE(spi, tinyink_spi_ids);
