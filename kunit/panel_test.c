@@ -149,8 +149,7 @@ static void panels_have_names_of_their_own(struct kunit *test)
 	const struct tinyink_panel *a, *b;
 
 	for (a = tinyink_panel_next(NULL); a; a = tinyink_panel_next(a)) {
-		KUNIT_ASSERT_TRUE_MSG(test, a->compatible && a->label && a->evidence, "%s",
-				      a->name);
+		KUNIT_ASSERT_TRUE_MSG(test, a->compatible && a->label, "%s", a->name);
 		for (b = tinyink_panel_next(a); b; b = tinyink_panel_next(b)) {
 			KUNIT_EXPECT_STRNEQ(test, a->name, b->name);
 			KUNIT_EXPECT_STRNEQ(test, a->compatible, b->compatible);

@@ -157,7 +157,7 @@ static void print_json(const struct name *name)
 	       panel->controller->name);
 	print_json_string(name->label);
 	printf(", \"evidence\": ");
-	print_json_string(panel->evidence);
+	print_json_string(panel->evidence ?: "recording");
 	if (name->certainty)
 		printf(", \"certainty\": \"%s\"", certainties[name->certainty].word);
 	if (*name->parameters)

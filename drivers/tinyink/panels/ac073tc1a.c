@@ -7,8 +7,7 @@ static const struct tinyink_controller ac073tc1a = UC_COLOUR_CONTROLLER("ac073tc
 const struct tinyink_panel tinyink_ac073tc1a_panels[] = {
 	{
 		/* inky_ac073tc1a.py, which resets it twice. Pimoroni measured 41 s. */
-		.name = "inky-impression-7.3", .compatible = "pimoroni,inky-impression-7.3",
-		.label = "Inky Impression 7.3\"", .evidence = "recording",
+		PIMORONI("Inky Impression 7.3\"", "inky-impression-7.3"),
 		.controller = &ac073tc1a, .wiring = &tinyink_uc_long_reset, .usual_hz = 5000000,
 		.width = 800, .height = 480, .width_mm = 160, .height_mm = 96,
 		.palette = &tinyink_palette_gallery, .planes = &tinyink_planes_seven_inks,
@@ -37,8 +36,7 @@ const struct tinyink_panel tinyink_ac073tc1a_panels[] = {
 		},
 	}, {
 		/* epd7in3f.py */
-		.name = "waveshare-7.3f", .compatible = "waveshare,epd-7.3f",
-		.label = "Waveshare 7.3inch e-Paper (F)", .evidence = "recording",
+		WAVESHARE("7.3inch e-Paper (F)", "7.3f"),
 		.controller = &ac073tc1a, .wiring = &tinyink_uc_short_reset,
 		.width = 800, .height = 480, .width_mm = 160, .height_mm = 96,
 		.palette = &tinyink_palette_gallery, .planes = &tinyink_planes_seven_inks,

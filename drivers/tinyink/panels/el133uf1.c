@@ -35,8 +35,7 @@ static const struct tinyink_mode full = {
 const struct tinyink_panel tinyink_el133uf1_panels[] = {
 	{
 		/* inky_el133uf1.py, less its 300 ms before every command, as in Waveshare's */
-		.name = "inky-impression-13.3", .compatible = "pimoroni,inky-impression-13.3",
-		.label = "Inky Impression 13.3\", Spectra 6", .evidence = "recording",
+		PIMORONI("Inky Impression 13.3\", Spectra 6", "inky-impression-13.3"),
 		.controller = &el133uf1, .wiring = &inky_wiring, .usual_hz = 10000000,
 		.busy_pull_up = true,
 		.width = 1600, .height = 1200, .width_mm = 270, .height_mm = 203, .ram_turn = 270,
@@ -77,8 +76,7 @@ const struct tinyink_panel tinyink_el133uf1_panels[] = {
 		.ultrachip.resolution = { 1200, 800 },
 	}, {
 		/* epd13in3E.py */
-		.name = "waveshare-13.3e", .compatible = "waveshare,epd-13.3e",
-		.label = "Waveshare 13.3inch e-Paper (E)", .evidence = "recording",
+		WAVESHARE("13.3inch e-Paper (E)", "13.3e"),
 		.controller = &el133uf1, .wiring = &waveshare_wiring,
 		.width = 1600, .height = 1200, .width_mm = 270, .height_mm = 203, .ram_turn = 90,
 		.palette = &tinyink_palette_spectra, .planes = &tinyink_planes_six_inks,

@@ -7,8 +7,7 @@ static const struct tinyink_controller hx8717 = UC_COLOUR_CONTROLLER("hx8717");
 const struct tinyink_panel tinyink_hx8717_panels[] = {
 	{
 		/* epd5in79g.py */
-		.name = "waveshare-5.79g", .compatible = "waveshare,epd-5.79g",
-		.label = "Waveshare 5.79inch e-Paper (G)", .evidence = "recording",
+		WAVESHARE("5.79inch e-Paper (G)", "5.79g"),
 		.controller = &hx8717, .wiring = &tinyink_uc_short_reset,
 		.width = 792, .height = 272, .width_mm = 139, .height_mm = 48,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,

@@ -13,8 +13,7 @@ static const struct tinyink_controller il0376f = {
 const struct tinyink_panel tinyink_il0376f_panels[] = {
 	{
 		/* epd1in54b.py */
-		.name = "waveshare-1.54b", .compatible = "waveshare,epd-1.54b",
-		.label = "Waveshare 1.54inch e-Paper (B)", .evidence = "recording",
+		WAVESHARE("1.54inch e-Paper (B)", "1.54b"),
 		.controller = &il0376f, .wiring = &tinyink_uc_short_reset,
 		.width = 200, .height = 200, .width_mm = 28, .height_mm = 28,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_il0376f,

@@ -29,8 +29,8 @@ static const struct tinyink_step setup[] = {
 const struct tinyink_panel tinyink_il3820_panels[] = {
 	{
 		/* epd1in54.py */
-		.name = "waveshare-1.54", .compatible = "waveshare,epd-1.54",
-		.label = "Waveshare 1.54inch e-Paper", .evidence = "recording; no partial",
+		WAVESHARE("1.54inch e-Paper", "1.54"),
+		.evidence = "recording; no partial",
 		.controller = &il3829, .wiring = &tinyink_ssd_short_reset,
 		.width = 200, .height = 200, .width_mm = 28, .height_mm = 28,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_one_mono,
@@ -39,8 +39,8 @@ const struct tinyink_panel tinyink_il3820_panels[] = {
 						    .luts = tinyink_lut_ssd1608),
 	}, {
 		/* epd2in13.py */
-		.name = "waveshare-2.13", .compatible = "waveshare,epd-2.13",
-		.label = "Waveshare 2.13inch e-Paper", .evidence = "recording; no partial",
+		WAVESHARE("2.13inch e-Paper", "2.13"),
+		.evidence = "recording; no partial",
 		.controller = &il3895, .wiring = &tinyink_ssd_short_reset,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_one_mono,
@@ -48,8 +48,8 @@ const struct tinyink_panel tinyink_il3820_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 8000, .luts = tinyink_lut_il3895),
 	}, {
 		/* epd2in9.py */
-		.name = "waveshare-2.9", .compatible = "waveshare,epd-2.9",
-		.label = "Waveshare 2.9inch e-Paper", .evidence = "recording; no partial",
+		WAVESHARE("2.9inch e-Paper", "2.9"),
+		.evidence = "recording; no partial",
 		.controller = &il3820, .wiring = &tinyink_ssd_short_reset,
 		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_one_mono,

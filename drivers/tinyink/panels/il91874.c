@@ -21,7 +21,7 @@ const struct tinyink_panel tinyink_il91874_panels[] = {
 	{
 		/* Adafruit_EPD's ThinkInk_270_Tricolor_C44. GxEPD2 measured 15.5 s. */
 		.name = "adafruit-2.7-tricolor", .compatible = "adafruit,eink-2.7-tricolor",
-		.label = "Adafruit 2.7\" Tri-Color eInk, IL91874", .evidence = "recording",
+		.label = "Adafruit 2.7\" Tri-Color eInk, IL91874",
 		.controller = &il91874, .wiring = &adafruit_wiring, .fragile = true,
 		.width = 264, .height = 176, .width_mm = 57, .height_mm = 38, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
@@ -41,8 +41,7 @@ const struct tinyink_panel tinyink_il91874_panels[] = {
 		.ultrachip.power_down = tinyink_uc_float_border_and_power_off,
 	}, {
 		/* epd2in7.py */
-		.name = "waveshare-2.7", .compatible = "waveshare,epd-2.7",
-		.label = "Waveshare 2.7inch e-Paper", .evidence = "recording",
+		WAVESHARE("2.7inch e-Paper", "2.7"),
 		.controller = &il91874, .wiring = &waveshare_wiring,
 		.width = 264, .height = 176, .width_mm = 57, .height_mm = 38, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_from_white,
@@ -80,8 +79,7 @@ const struct tinyink_panel tinyink_il91874_panels[] = {
 		.ultrachip.power_down = tinyink_uc_float_border_and_power_off,
 	}, {
 		/* epd2in7b.py. The supplies are set before power-on, as in epd2in7.py */
-		.name = "waveshare-2.7b", .compatible = "waveshare,epd-2.7b",
-		.label = "Waveshare 2.7inch e-Paper (B)", .evidence = "recording",
+		WAVESHARE("2.7inch e-Paper (B)", "2.7b"),
 		.controller = &il91874, .wiring = &waveshare_wiring, .fragile = true,
 		.width = 264, .height = 176, .width_mm = 57, .height_mm = 38, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_ink,

@@ -43,8 +43,7 @@ static const struct tinyink_step fast_then_power_on[] = {
 const struct tinyink_panel tinyink_jd7966x_panels[] = {
 	{
 		/* inky_jd79661.py */
-		.name = "inky-phat-4colour", .compatible = "pimoroni,inky-phat-4colour",
-		.label = "Inky pHAT, red and yellow", .evidence = "recording",
+		PIMORONI("Inky pHAT, red and yellow", "inky-phat-4colour"),
 		.controller = &jd79661, .wiring = &tinyink_uc_long_reset, .usual_hz = 1000000,
 		.busy_pull_up = true,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
@@ -70,8 +69,7 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		.ultrachip.spare_columns = 6,
 	}, {
 		/* inky_jd79668.py */
-		.name = "inky-what-4colour", .compatible = "pimoroni,inky-what-4colour",
-		.label = "Inky wHAT, red and yellow", .evidence = "recording",
+		PIMORONI("Inky wHAT, red and yellow", "inky-what-4colour"),
 		.controller = &jd79668, .wiring = &tinyink_uc_long_reset, .usual_hz = 1000000,
 		.busy_pull_up = true,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
@@ -93,8 +91,7 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		},
 	}, {
 		/* epd1in54g.py */
-		.name = "waveshare-1.54g", .compatible = "waveshare,epd-1.54g",
-		.label = "Waveshare 1.54inch e-Paper (G)", .evidence = "recording",
+		WAVESHARE("1.54inch e-Paper (G)", "1.54g"),
 		.controller = &jd79660, .wiring = &tinyink_uc_short_reset,
 		.width = 200, .height = 200, .width_mm = 28, .height_mm = 28,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
@@ -116,8 +113,7 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		},
 	}, {
 		/* epd2in13g.py */
-		.name = "waveshare-2.13g", .compatible = "waveshare,epd-2.13g",
-		.label = "Waveshare 2.13inch e-Paper (G)", .evidence = "recording",
+		WAVESHARE("2.13inch e-Paper (G)", "2.13g"),
 		.controller = &jd79661, .wiring = &tinyink_uc_short_reset,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
@@ -126,8 +122,7 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		.ultrachip.spare_columns = 6,
 	}, {
 		/* epd2in13g_V2.py */
-		.name = "waveshare-2.13g-v2", .compatible = "waveshare,epd-2.13g-v2",
-		.label = "Waveshare 2.13inch e-Paper (G) V2", .evidence = "recording",
+		WAVESHARE("2.13inch e-Paper (G) V2", "2.13g-v2"),
 		.controller = &jd7966x, .wiring = &tinyink_uc_short_reset,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
@@ -142,8 +137,7 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		.ultrachip.spare_columns = 2,
 	}, {
 		/* epd2in15g.py */
-		.name = "waveshare-2.15g", .compatible = "waveshare,epd-2.15g",
-		.label = "Waveshare 2.15inch e-Paper (G)", .evidence = "recording",
+		WAVESHARE("2.15inch e-Paper (G)", "2.15g"),
 		.controller = &jd7966x, .wiring = &tinyink_uc_short_reset,
 		.width = 296, .height = 160, .ram_turn = 90,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
@@ -169,8 +163,7 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 35000),
 	}, {
 		/* epd2in66g.py */
-		.name = "waveshare-2.66g", .compatible = "waveshare,epd-2.66g",
-		.label = "Waveshare 2.66inch e-Paper (G)", .evidence = "recording",
+		WAVESHARE("2.66inch e-Paper (G)", "2.66g"),
 		.controller = &jd79667, .wiring = &tinyink_uc_short_reset,
 		.width = 360, .height = 184, .width_mm = 60, .height_mm = 31, .ram_turn = 90,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
@@ -178,8 +171,8 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 40000),
 	}, {
 		/* epd2in9g.py. The forced temperature is that of EPD_2in9g.c: 90, and not 0x90. */
-		.name = "waveshare-2.9g", .compatible = "waveshare,epd-2.9g",
-		.label = "Waveshare 2.9inch e-Paper (G)", .evidence = "recording; fast from source",
+		WAVESHARE("2.9inch e-Paper (G)", "2.9g"),
+		.evidence = "recording; fast from source",
 		.controller = &jd7966x, .wiring = &tinyink_uc_short_reset,
 		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
@@ -208,8 +201,7 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 						    .setup = fast_then_power_on),
 	}, {
 		/* epd3in5g.py */
-		.name = "waveshare-3.5g", .compatible = "waveshare,epd-3.5g",
-		.label = "Waveshare 3.5inch e-Paper (G)", .evidence = "recording",
+		WAVESHARE("3.5inch e-Paper (G)", "3.5g"),
 		.controller = &jd79667, .wiring = &tinyink_uc_short_reset,
 		.width = 384, .height = 184, .ram_turn = 90,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
@@ -239,8 +231,7 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		},
 	}, {
 		/* epd4in2g.py */
-		.name = "waveshare-4.2g", .compatible = "waveshare,epd-4.2g",
-		.label = "Waveshare 4.2inch e-Paper (G)", .evidence = "recording",
+		WAVESHARE("4.2inch e-Paper (G)", "4.2g"),
 		.controller = &jd79668, .wiring = &tinyink_uc_short_reset,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
@@ -260,8 +251,8 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 42000),
 	}, {
 		/* epd5in83g.py */
-		.name = "waveshare-5.83g", .compatible = "waveshare,epd-5.83g",
-		.label = "Waveshare 5.83inch e-Paper (G)", .evidence = "recording; no fast",
+		WAVESHARE("5.83inch e-Paper (G)", "5.83g"),
+		.evidence = "recording; no fast",
 		.controller = &jd7966x, .wiring = &tinyink_uc_short_reset,
 		.width = 648, .height = 480, .width_mm = 119, .height_mm = 88,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
@@ -280,8 +271,7 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		 * epd10in85g.py, which sets the booster twice. Each chip has half of the
 		 * columns.
 		 */
-		.name = "waveshare-10.85g", .compatible = "waveshare,epd-10.85g",
-		.label = "Waveshare 10.85inch e-Paper (G)", .evidence = "recording",
+		WAVESHARE("10.85inch e-Paper (G)", "10.85g"),
 		.controller = &jd7966x, .wiring = &tinyink_uc_two_selects,
 		.width = 1360, .height = 480,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,

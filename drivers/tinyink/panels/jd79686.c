@@ -7,8 +7,8 @@ static const struct tinyink_controller jd79686 = UC_TWO_PLANE_CONTROLLER("jd7968
 const struct tinyink_panel tinyink_jd79686_panels[] = {
 	{
 		/* epd10in85.py */
-		.name = "waveshare-10.85", .compatible = "waveshare,epd-10.85",
-		.label = "Waveshare 10.85inch e-Paper", .evidence = "recording; no partial",
+		WAVESHARE("10.85inch e-Paper", "10.85"),
+		.evidence = "recording; no partial",
 		.controller = &jd79686, .wiring = &tinyink_uc_two_selects,
 		.width = 1360, .height = 480,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_from_white,

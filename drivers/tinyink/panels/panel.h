@@ -165,7 +165,8 @@ struct tinyink_tft_panel {
  * @name: as in the name of its overlay
  * @compatible: its compatible string
  * @label: what its maker calls the board
- * @evidence: what its register values were checked against, for the manual
+ * @evidence: what its register values were checked against, for the manual; NULL for
+ *	a recording of the vendor's driver, which tools/check-traces then demands
  * @controller: the silicon
  * @wiring: the pins, and the timing of the reset
  * @palette: the inks
@@ -213,6 +214,13 @@ struct tinyink_panel {
 		struct tinyink_tft_panel tft;
 	};
 };
+
+/* A panel's label, and then what its name and its compatible end in */
+#define WAVESHARE(title, ...)						\
+	.label = "Waveshare " title, .name = "waveshare-" __VA_ARGS__,	\
+	.compatible = "waveshare,epd-" __VA_ARGS__
+#define PIMORONI(title, ...) \
+	.label = title, .name = __VA_ARGS__, .compatible = "pimoroni," __VA_ARGS__
 
 /* Stands for any of Pimoroni's Inky boards. The board's EEPROM names the descriptor. */
 #define TINYINK_ANY_INKY	"pimoroni,inky"

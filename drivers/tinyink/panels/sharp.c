@@ -11,13 +11,13 @@ static const struct tinyink_wiring wiring = { .no_dc = true };
 const struct tinyink_panel tinyink_sharp_panels[] = {
 	{
 		.name = "sharp-2.7", .compatible = "adafruit,memory-lcd-2.7",
-		.label = "Adafruit 2.7\" Sharp Memory Display", .evidence = "recording",
+		.label = "Adafruit 2.7\" Sharp Memory Display",
 		.controller = &ls027b7dh01, .wiring = &wiring,
 		.width = 400, .height = 240, .width_mm = 59, .height_mm = 35,
 		.palette = &tinyink_palette_mono,
 	}, {
 		.name = "sharp-1.3", .compatible = "adafruit,memory-lcd-1.3",
-		.label = "Adafruit 1.3\" Sharp Memory Display", .evidence = "recording",
+		.label = "Adafruit 1.3\" Sharp Memory Display",
 		.controller = &ls013b7dh05, .wiring = &wiring,
 		.width = 144, .height = 168, .width_mm = 21, .height_mm = 24,
 		.palette = &tinyink_palette_mono,

@@ -66,9 +66,7 @@ static const struct tinyink_step waveshare_small_setup[] = {
 const struct tinyink_panel tinyink_spectra6_panels[] = {
 	{
 		/* inky_e640.py */
-		.name = "inky-impression-4-spectra",
-		.compatible = "pimoroni,inky-impression-4-spectra",
-		.label = "Inky Impression 4\", Spectra 6", .evidence = "recording",
+		PIMORONI("Inky Impression 4\", Spectra 6", "inky-impression-4-spectra"),
 		.controller = &spectra6, .wiring = &tinyink_uc_long_reset, .usual_hz = 1000000,
 		.busy_pull_up = true,
 		.width = 600, .height = 400, .width_mm = 85, .height_mm = 56, .ram_turn = 270,
@@ -85,9 +83,7 @@ const struct tinyink_panel tinyink_spectra6_panels[] = {
 		},
 	}, {
 		/* inky_e673.py. The setting after power-off is for the "AC" revision. */
-		.name = "inky-impression-7.3-spectra",
-		.compatible = "pimoroni,inky-impression-7.3-spectra",
-		.label = "Inky Impression 7.3\", Spectra 6", .evidence = "recording",
+		PIMORONI("Inky Impression 7.3\", Spectra 6", "inky-impression-7.3-spectra"),
 		.controller = &spectra6, .wiring = &tinyink_uc_long_reset, .usual_hz = 1000000,
 		.busy_pull_up = true,
 		.width = 800, .height = 480, .width_mm = 160, .height_mm = 96,
@@ -105,8 +101,7 @@ const struct tinyink_panel tinyink_spectra6_panels[] = {
 						      TINYINK_DELAY(300)),
 	}, {
 		/* EPD_3in6e.c */
-		.name = "waveshare-3.6e", .compatible = "waveshare,epd-3.6e",
-		.label = "Waveshare 3.6inch e-Paper (E)", .evidence = "recording",
+		WAVESHARE("3.6inch e-Paper (E)", "3.6e"),
 		.controller = &spectra6, .wiring = &tinyink_uc_short_reset,
 		.width = 600, .height = 400, .ram_turn = 90,
 		.palette = &tinyink_palette_spectra, .planes = &tinyink_planes_six_inks,
@@ -123,8 +118,7 @@ const struct tinyink_panel tinyink_spectra6_panels[] = {
 		},
 	}, {
 		/* epd4in0e.py */
-		.name = "waveshare-4.0e", .compatible = "waveshare,epd-4.0e",
-		.label = "Waveshare 4.0inch e-Paper (E)", .evidence = "recording",
+		WAVESHARE("4.0inch e-Paper (E)", "4.0e"),
 		.controller = &spectra6, .wiring = &tinyink_uc_short_reset,
 		.width = 600, .height = 400, .width_mm = 85, .height_mm = 56, .ram_turn = 90,
 		.palette = &tinyink_palette_spectra, .planes = &tinyink_planes_six_inks,
@@ -141,8 +135,7 @@ const struct tinyink_panel tinyink_spectra6_panels[] = {
 		},
 	}, {
 		/* epd7in3e.py */
-		.name = "waveshare-7.3e", .compatible = "waveshare,epd-7.3e",
-		.label = "Waveshare 7.3inch e-Paper (E)", .evidence = "recording",
+		WAVESHARE("7.3inch e-Paper (E)", "7.3e"),
 		.controller = &spectra6, .wiring = &tinyink_uc_short_reset,
 		.width = 800, .height = 480, .width_mm = 160, .height_mm = 96,
 		.palette = &tinyink_palette_spectra, .planes = &tinyink_planes_six_inks,
@@ -150,9 +143,8 @@ const struct tinyink_panel tinyink_spectra6_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 32000, .usual_ms = 25000),
 	}, {
 		/* epd7in3e.py */
-		.name = "waveshare-7.3e-photopainter",
-		.compatible = "waveshare,epd-7.3e-photopainter",
-		.label = "Waveshare 7.3inch e-Paper (E), PhotoPainter", .evidence = "as the 7.3e",
+		WAVESHARE("7.3inch e-Paper (E), PhotoPainter", "7.3e-photopainter"),
+		.evidence = "as the 7.3e",
 		.controller = &spectra6, .wiring = &tinyink_uc_short_reset,
 		.width = 800, .height = 480, .width_mm = 160, .height_mm = 96,
 		.palette = &tinyink_palette_spectra, .planes = &tinyink_planes_six_inks,

@@ -17,8 +17,7 @@ static const struct tinyink_step setup[] = {
 
 const struct tinyink_panel tinyink_ssd1608_panels[] = {
 	{
-		.name = "inky-phat-ssd1608-black", .compatible = "pimoroni,inky-phat-ssd1608-black",
-		.label = "Inky pHAT, black", .evidence = "recording",
+		PIMORONI("Inky pHAT, black", "inky-phat-ssd1608-black"),
 		.controller = &ssd1608, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_1_is_colour,
@@ -26,8 +25,7 @@ const struct tinyink_panel tinyink_ssd1608_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 10000),
 		.solomon = { .offset = 8, .default_update = true },
 	}, {
-		.name = "inky-phat-ssd1608-red", .compatible = "pimoroni,inky-phat-ssd1608-red",
-		.label = "Inky pHAT, red", .evidence = "recording",
+		PIMORONI("Inky pHAT, red", "inky-phat-ssd1608-red"),
 		.controller = &ssd1608, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
@@ -35,9 +33,7 @@ const struct tinyink_panel tinyink_ssd1608_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
 		.solomon = { .offset = 8, .default_update = true },
 	}, {
-		.name = "inky-phat-ssd1608-yellow",
-		.compatible = "pimoroni,inky-phat-ssd1608-yellow",
-		.label = "Inky pHAT, yellow", .evidence = "recording",
+		PIMORONI("Inky pHAT, yellow", "inky-phat-ssd1608-yellow"),
 		.controller = &ssd1608, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
 		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_1_is_colour,

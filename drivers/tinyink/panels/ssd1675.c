@@ -35,8 +35,7 @@ static const struct tinyink_step inky_red_what_setup[] = INKY_SETUP(0x30, 0xac, 
 
 const struct tinyink_panel tinyink_ssd1675_panels[] = {
 	{
-		.name = "inky-phat-black", .compatible = "pimoroni,inky-phat-black",
-		.label = "Inky pHAT, black", .evidence = "recording",
+		PIMORONI("Inky pHAT, black", "inky-phat-black"),
 		.controller = &ssd1675, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
 		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_1_is_colour,
@@ -45,8 +44,7 @@ const struct tinyink_panel tinyink_ssd1675_panels[] = {
 						    .luts = tinyink_lut_inky_black),
 		.solomon.spare_rows = 1,
 	}, {
-		.name = "inky-phat-red-early", .compatible = "pimoroni,inky-phat-red-early",
-		.label = "Inky pHAT, red, no EEPROM", .evidence = "recording",
+		PIMORONI("Inky pHAT, red, no EEPROM", "inky-phat-red-early"),
 		.controller = &ssd1675, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
 		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
@@ -55,8 +53,7 @@ const struct tinyink_panel tinyink_ssd1675_panels[] = {
 						    .luts = tinyink_lut_inky_red),
 		.solomon.spare_rows = 1,
 	}, {
-		.name = "inky-phat-red", .compatible = "pimoroni,inky-phat-red",
-		.label = "Inky pHAT, red", .evidence = "recording",
+		PIMORONI("Inky pHAT, red", "inky-phat-red"),
 		.controller = &ssd1675, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
 		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
@@ -65,8 +62,7 @@ const struct tinyink_panel tinyink_ssd1675_panels[] = {
 						    .luts = tinyink_lut_inky_red_ht),
 		.solomon.spare_rows = 1,
 	}, {
-		.name = "inky-phat-yellow", .compatible = "pimoroni,inky-phat-yellow",
-		.label = "Inky pHAT, yellow", .evidence = "recording",
+		PIMORONI("Inky pHAT, yellow", "inky-phat-yellow"),
 		.controller = &ssd1675, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
 		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
 		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_1_is_colour,
@@ -75,8 +71,7 @@ const struct tinyink_panel tinyink_ssd1675_panels[] = {
 						    .luts = tinyink_lut_inky_yellow),
 		.solomon.spare_rows = 1,
 	}, {
-		.name = "inky-what-black", .compatible = "pimoroni,inky-what-black",
-		.label = "Inky wHAT, black", .evidence = "recording",
+		PIMORONI("Inky wHAT, black", "inky-what-black"),
 		.controller = &ssd1619, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_1_is_colour,
@@ -85,8 +80,7 @@ const struct tinyink_panel tinyink_ssd1675_panels[] = {
 						    .luts = tinyink_lut_inky_black),
 		.solomon.spare_rows = 1,
 	}, {
-		.name = "inky-what-red", .compatible = "pimoroni,inky-what-red",
-		.label = "Inky wHAT, red", .evidence = "recording",
+		PIMORONI("Inky wHAT, red", "inky-what-red"),
 		.controller = &ssd1619, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
@@ -95,8 +89,7 @@ const struct tinyink_panel tinyink_ssd1675_panels[] = {
 						    .luts = tinyink_lut_inky_red),
 		.solomon.spare_rows = 1,
 	}, {
-		.name = "inky-what-red-ht", .compatible = "pimoroni,inky-what-red-ht",
-		.label = "Inky wHAT, red, variant 6", .evidence = "recording",
+		PIMORONI("Inky wHAT, red, variant 6", "inky-what-red-ht"),
 		.controller = &ssd1619, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
@@ -105,8 +98,7 @@ const struct tinyink_panel tinyink_ssd1675_panels[] = {
 						    .luts = tinyink_lut_inky_red_ht),
 		.solomon.spare_rows = 1,
 	}, {
-		.name = "inky-what-yellow", .compatible = "pimoroni,inky-what-yellow",
-		.label = "Inky wHAT, yellow", .evidence = "recording",
+		PIMORONI("Inky wHAT, yellow", "inky-what-yellow"),
 		.controller = &ssd1619, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_1_is_colour,
@@ -116,8 +108,7 @@ const struct tinyink_panel tinyink_ssd1675_panels[] = {
 		.solomon.spare_rows = 1,
 	}, {
 		/* epd2in13_V2.py */
-		.name = "waveshare-2.13-v2", .compatible = "waveshare,epd-2.13-v2",
-		.label = "Waveshare 2.13inch e-Paper V2", .evidence = "recording",
+		WAVESHARE("2.13inch e-Paper V2", "2.13-v2"),
 		.controller = &ssd1675, .wiring = &tinyink_ssd_short_reset,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,

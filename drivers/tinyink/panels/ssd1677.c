@@ -17,8 +17,7 @@ static const struct tinyink_step waveshare_3_7_setup[] = SSD1677_SETUP(0xc0);
 const struct tinyink_panel tinyink_ssd1677_panels[] = {
 	{
 		/* epd3in7.py */
-		.name = "waveshare-3.7", .compatible = "waveshare,epd-3.7",
-		.label = "Waveshare 3.7inch e-Paper", .evidence = "recording",
+		WAVESHARE("3.7inch e-Paper", "3.7"),
 		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset,
 		.width = 480, .height = 280, .width_mm = 81, .height_mm = 47, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
@@ -33,8 +32,8 @@ const struct tinyink_panel tinyink_ssd1677_panels[] = {
 		},
 	}, {
 		/* epd3in97.py */
-		.name = "waveshare-3.97", .compatible = "waveshare,epd-3.97",
-		.label = "Waveshare 3.97inch e-Paper", .evidence = "recording, corrected",
+		WAVESHARE("3.97inch e-Paper", "3.97"),
+		.evidence = "recording, corrected",
 		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset,
 		.width = 800, .height = 480, .width_mm = 86, .height_mm = 52,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
@@ -48,8 +47,8 @@ const struct tinyink_panel tinyink_ssd1677_panels[] = {
 		.solomon = { .scan = SSD_SCAN_INTERLACED, .rows_descend = true },
 	}, {
 		/* epd4in26.py */
-		.name = "waveshare-4.26", .compatible = "waveshare,epd-4.26",
-		.label = "Waveshare 4.26inch e-Paper", .evidence = "recording, corrected",
+		WAVESHARE("4.26inch e-Paper", "4.26"),
+		.evidence = "recording, corrected",
 		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset,
 		.width = 800, .height = 480, .width_mm = 93, .height_mm = 56,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
@@ -64,8 +63,8 @@ const struct tinyink_panel tinyink_ssd1677_panels[] = {
 		.solomon = { .scan = SSD_SCAN_INTERLACED, .rows_descend = true },
 	}, {
 		/* epd5in0.py */
-		.name = "waveshare-5.0", .compatible = "waveshare,epd-5.0",
-		.label = "Waveshare 5.0inch e-Paper", .evidence = "recording, corrected; no fast",
+		WAVESHARE("5.0inch e-Paper", "5.0"),
+		.evidence = "recording, corrected; no fast",
 		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset,
 		.width = 960, .height = 552,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_1_is_colour,
@@ -75,8 +74,8 @@ const struct tinyink_panel tinyink_ssd1677_panels[] = {
 		.solomon = { .scan = SSD_SCAN_INTERLACED, .rows_descend = true },
 	}, {
 		/* epd7in5_HD.py */
-		.name = "waveshare-7.5-hd", .compatible = "waveshare,epd-7.5-hd",
-		.label = "Waveshare 7.5inch e-Paper HD", .evidence = "recording, corrected",
+		WAVESHARE("7.5inch e-Paper HD", "7.5-hd"),
+		.evidence = "recording, corrected",
 		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset,
 		.width = 880, .height = 528, .width_mm = 163, .height_mm = 98,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
@@ -85,8 +84,7 @@ const struct tinyink_panel tinyink_ssd1677_panels[] = {
 		.solomon = { .gates = 688, .scan = SSD_SCAN_REVERSED, .rows_descend = true },
 	}, {
 		/* epd7in5b_HD.py */
-		.name = "waveshare-7.5b-hd", .compatible = "waveshare,epd-7.5b-hd",
-		.label = "Waveshare 7.5inch e-Paper HD (B)", .evidence = "recording",
+		WAVESHARE("7.5inch e-Paper HD (B)", "7.5b-hd"),
 		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset,
 		.width = 880, .height = 528, .width_mm = 163, .height_mm = 98,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
@@ -95,8 +93,8 @@ const struct tinyink_panel tinyink_ssd1677_panels[] = {
 		.solomon = { .gates = 688, .scan = SSD_SCAN_REVERSED, .rows_descend = true },
 	}, {
 		/* epd13in3b.py */
-		.name = "waveshare-13.3b", .compatible = "waveshare,epd-13.3b",
-		.label = "Waveshare 13.3inch e-Paper (B)", .evidence = "recording; no partial",
+		WAVESHARE("13.3inch e-Paper (B)", "13.3b"),
+		.evidence = "recording; no partial",
 		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset,
 		.width = 960, .height = 680, .width_mm = 276, .height_mm = 195,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
@@ -104,8 +102,7 @@ const struct tinyink_panel tinyink_ssd1677_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 40000),
 	}, {
 		/* epd13in3k.py */
-		.name = "waveshare-13.3k", .compatible = "waveshare,epd-13.3k",
-		.label = "Waveshare 13.3inch e-Paper (K)", .evidence = "recording",
+		WAVESHARE("13.3inch e-Paper (K)", "13.3k"),
 		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset,
 		.width = 960, .height = 680, .width_mm = 276, .height_mm = 195,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,

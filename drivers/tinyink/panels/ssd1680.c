@@ -10,7 +10,7 @@ static const struct tinyink_border grey_0_is_white_border = {
 const struct tinyink_panel tinyink_ssd1680_panels[] = {
 	{
 		.name = "adafruit-2.13-mono", .compatible = "adafruit,eink-2.13-mono",
-		.label = "Adafruit 2.13\" Monochrome eInk, SSD1680", .evidence = "recording",
+		.label = "Adafruit 2.13\" Monochrome eInk, SSD1680",
 		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
@@ -25,7 +25,7 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		.solomon.has_revisions = true,
 	}, {
 		.name = "adafruit-2.13-tricolor", .compatible = "adafruit,eink-2.13-tricolor",
-		.label = "Adafruit 2.13\" Tri-Color eInk, SSD1680", .evidence = "recording",
+		.label = "Adafruit 2.13\" Tri-Color eInk, SSD1680",
 		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
@@ -34,8 +34,7 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		.solomon.has_revisions = true,
 	}, {
 		/* epd1in54_V2.py */
-		.name = "waveshare-1.54-v2", .compatible = "waveshare,epd-1.54-v2",
-		.label = "Waveshare 1.54inch e-Paper V2", .evidence = "recording",
+		WAVESHARE("1.54inch e-Paper V2", "1.54-v2"),
 		.controller = &tinyink_ssd1681, .wiring = &tinyink_ssd_short_reset,
 		.width = 200, .height = 200, .width_mm = 28, .height_mm = 28,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
@@ -44,8 +43,7 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
 	}, {
 		/* epd1in54b_V2.py */
-		.name = "waveshare-1.54b-v2", .compatible = "waveshare,epd-1.54b-v2",
-		.label = "Waveshare 1.54inch e-Paper (B) V2", .evidence = "recording",
+		WAVESHARE("1.54inch e-Paper (B) V2", "1.54b-v2"),
 		.controller = &tinyink_ssd1681, .wiring = &tinyink_ssd_short_reset,
 		.width = 200, .height = 200, .width_mm = 28, .height_mm = 28,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
@@ -54,8 +52,7 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		.solomon = { .scan = SSD_SCAN_REVERSED, .rows_descend = true },
 	}, {
 		/* epd2in13_V3.py. Its OTP holds no waveform. */
-		.name = "waveshare-2.13-v3", .compatible = "waveshare,epd-2.13-v3",
-		.label = "Waveshare 2.13inch e-Paper V3", .evidence = "recording",
+		WAVESHARE("2.13inch e-Paper V3", "2.13-v3"),
 		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
@@ -68,8 +65,7 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		},
 	}, {
 		/* epd2in13_V4.py */
-		.name = "waveshare-2.13-v4", .compatible = "waveshare,epd-2.13-v4",
-		.label = "Waveshare 2.13inch e-Paper V4", .evidence = "recording",
+		WAVESHARE("2.13inch e-Paper V4", "2.13-v4"),
 		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
@@ -79,8 +75,7 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
 	}, {
 		/* epd2in13b_V4.py */
-		.name = "waveshare-2.13b-v4", .compatible = "waveshare,epd-2.13b-v4",
-		.label = "Waveshare 2.13inch e-Paper (B) V4", .evidence = "recording",
+		WAVESHARE("2.13inch e-Paper (B) V4", "2.13b-v4"),
 		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
@@ -88,8 +83,7 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 25000),
 	}, {
 		/* epd2in15b.py */
-		.name = "waveshare-2.15b", .compatible = "waveshare,epd-2.15b",
-		.label = "Waveshare 2.15inch e-Paper (B)", .evidence = "recording",
+		WAVESHARE("2.15inch e-Paper (B)", "2.15b"),
 		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 296, .height = 160, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
@@ -97,8 +91,8 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
 	}, {
 		/* epd2in66.py, with the addresses of GxEPD2_266_BN.cpp */
-		.name = "waveshare-2.66", .compatible = "waveshare,epd-2.66",
-		.label = "Waveshare 2.66inch e-Paper", .evidence = "recording, corrected",
+		WAVESHARE("2.66inch e-Paper", "2.66"),
+		.evidence = "recording, corrected",
 		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 296, .height = 152, .width_mm = 60, .height_mm = 31, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
@@ -108,8 +102,7 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 						       .luts = tinyink_lut_waveshare_2_66_partial),
 	}, {
 		/* epd2in66b.py */
-		.name = "waveshare-2.66b", .compatible = "waveshare,epd-2.66b",
-		.label = "Waveshare 2.66inch e-Paper (B)", .evidence = "recording",
+		WAVESHARE("2.66inch e-Paper (B)", "2.66b"),
 		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 296, .height = 152, .width_mm = 60, .height_mm = 31, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
@@ -117,8 +110,7 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
 	}, {
 		/* epd2in7_V2.py */
-		.name = "waveshare-2.7-v2", .compatible = "waveshare,epd-2.7-v2",
-		.label = "Waveshare 2.7inch e-Paper V2", .evidence = "recording",
+		WAVESHARE("2.7inch e-Paper V2", "2.7-v2"),
 		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 264, .height = 176, .width_mm = 57, .height_mm = 38, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
@@ -133,8 +125,7 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		.solomon.gates = 296,
 	}, {
 		/* epd2in7b_V2.py */
-		.name = "waveshare-2.7b-v2", .compatible = "waveshare,epd-2.7b-v2",
-		.label = "Waveshare 2.7inch e-Paper (B) V2", .evidence = "recording",
+		WAVESHARE("2.7inch e-Paper (B) V2", "2.7b-v2"),
 		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 264, .height = 176, .width_mm = 57, .height_mm = 38, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
@@ -143,8 +134,7 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		.solomon.gates = 296,
 	}, {
 		/* epd2in9_V2.py */
-		.name = "waveshare-2.9-v2", .compatible = "waveshare,epd-2.9-v2",
-		.label = "Waveshare 2.9inch e-Paper V2", .evidence = "recording",
+		WAVESHARE("2.9inch e-Paper V2", "2.9-v2"),
 		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
@@ -160,8 +150,8 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		},
 	}, {
 		/* epd2in9b_V4.py */
-		.name = "waveshare-2.9b-v4", .compatible = "waveshare,epd-2.9b-v4",
-		.label = "Waveshare 2.9inch e-Paper (B) V4", .evidence = "recording; no partial",
+		WAVESHARE("2.9inch e-Paper (B) V4", "2.9b-v4"),
+		.evidence = "recording; no partial",
 		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
 		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,

@@ -31,8 +31,7 @@ static const struct tinyink_step use_both_planes[] = {
 
 const struct tinyink_panel tinyink_ssd1683_panels[] = {
 	{
-		.name = "inky-what-ssd1683-black", .compatible = "pimoroni,inky-what-ssd1683-black",
-		.label = "Inky wHAT, black, SSD1683", .evidence = "recording",
+		PIMORONI("Inky wHAT, black, SSD1683", "inky-what-ssd1683-black"),
 		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_long_reset,
 		.usual_hz = 10000000, .width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_1_is_colour,
@@ -40,8 +39,7 @@ const struct tinyink_panel tinyink_ssd1683_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 10000),
 		.solomon.default_update = true,
 	}, {
-		.name = "inky-what-ssd1683-red", .compatible = "pimoroni,inky-what-ssd1683-red",
-		.label = "Inky wHAT, red, SSD1683", .evidence = "recording",
+		PIMORONI("Inky wHAT, red, SSD1683", "inky-what-ssd1683-red"),
 		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_long_reset,
 		.usual_hz = 10000000, .width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
@@ -49,9 +47,7 @@ const struct tinyink_panel tinyink_ssd1683_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
 		.solomon.default_update = true,
 	}, {
-		.name = "inky-what-ssd1683-yellow",
-		.compatible = "pimoroni,inky-what-ssd1683-yellow",
-		.label = "Inky wHAT, yellow, SSD1683", .evidence = "recording",
+		PIMORONI("Inky wHAT, yellow, SSD1683", "inky-what-ssd1683-yellow"),
 		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_long_reset,
 		.usual_hz = 10000000, .width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_1_is_colour,
@@ -63,8 +59,7 @@ const struct tinyink_panel tinyink_ssd1683_panels[] = {
 		 * epd4in2_V2.py. Display mode 1 takes the second plane for red, unless it is
 		 * told to read it as 0.
 		 */
-		.name = "waveshare-4.2-v2", .compatible = "waveshare,epd-4.2-v2",
-		.label = "Waveshare 4.2inch e-Paper V2", .evidence = "recording",
+		WAVESHARE("4.2inch e-Paper V2", "4.2-v2"),
 		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_short_reset,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
@@ -84,8 +79,7 @@ const struct tinyink_panel tinyink_ssd1683_panels[] = {
 		},
 	}, {
 		/* epd4in2b_V2.py, for the boards on which it finds an SSD1683 */
-		.name = "waveshare-4.2b-v2", .compatible = "waveshare,epd-4.2b-v2",
-		.label = "Waveshare 4.2inch e-Paper (B) V2", .evidence = "recording",
+		WAVESHARE("4.2inch e-Paper (B) V2", "4.2b-v2"),
 		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_short_reset,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
@@ -96,8 +90,7 @@ const struct tinyink_panel tinyink_ssd1683_panels[] = {
 		 * epd5in79.py. The halves meet in the middle of a byte, so both chips get that
 		 * one. Waveshare and GxEPD2 scan all 300 gates, and do not drive the border.
 		 */
-		.name = "waveshare-5.79", .compatible = "waveshare,epd-5.79",
-		.label = "Waveshare 5.79inch e-Paper", .evidence = "recording",
+		WAVESHARE("5.79inch e-Paper", "5.79"),
 		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_short_reset,
 		.width = 792, .height = 272, .width_mm = 139, .height_mm = 48,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_1_is_colour,
@@ -113,8 +106,7 @@ const struct tinyink_panel tinyink_ssd1683_panels[] = {
 		.solomon = { .chip_columns = 400, .gates = 300, .rows_descend = true },
 	}, {
 		/* epd5in79b.py */
-		.name = "waveshare-5.79b", .compatible = "waveshare,epd-5.79b",
-		.label = "Waveshare 5.79inch e-Paper (B)", .evidence = "recording",
+		WAVESHARE("5.79inch e-Paper (B)", "5.79b"),
 		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_short_reset,
 		.width = 792, .height = 272, .width_mm = 139, .height_mm = 48,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,

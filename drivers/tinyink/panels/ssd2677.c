@@ -7,8 +7,8 @@ static const struct tinyink_controller ssd2677 = UC_COLOUR_CONTROLLER("ssd2677")
 const struct tinyink_panel tinyink_ssd2677_panels[] = {
 	{
 		/* epd3in97g.py. The chip is told of 680 rows, as in EPD_3in97g.c. */
-		.name = "waveshare-3.97g", .compatible = "waveshare,epd-3.97g",
-		.label = "Waveshare 3.97inch e-Paper (G)", .evidence = "recording, corrected",
+		WAVESHARE("3.97inch e-Paper (G)", "3.97g"),
+		.evidence = "recording, corrected",
 		.controller = &ssd2677, .wiring = &tinyink_uc_short_reset,
 		.width = 800, .height = 480, .width_mm = 86, .height_mm = 52,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
@@ -40,8 +40,7 @@ const struct tinyink_panel tinyink_ssd2677_panels[] = {
 		.ultrachip.resolution = { 800, 680 },
 	}, {
 		/* epd10in2g.py */
-		.name = "waveshare-10.2g", .compatible = "waveshare,epd-10.2g",
-		.label = "Waveshare 10.2inch e-Paper (G)", .evidence = "recording",
+		WAVESHARE("10.2inch e-Paper (G)", "10.2g"),
 		.controller = &ssd2677, .wiring = &tinyink_uc_short_reset,
 		.width = 960, .height = 640,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,

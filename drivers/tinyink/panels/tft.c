@@ -15,21 +15,21 @@ static const struct tinyink_wiring wiring = { .reset_us = 100, .reset_settle_ms 
 const struct tinyink_panel tinyink_tft_panels[] = {
 	{
 		.name = "st7735r-1.8", .compatible = "adafruit,tft-1.8",
-		.label = "Adafruit 1.8\" TFT, ST7735R", .evidence = "recording",
+		.label = "Adafruit 1.8\" TFT, ST7735R",
 		.controller = &st7735r, .wiring = &wiring,
 		.width = 160, .height = 128, .width_mm = 35, .height_mm = 28,
 		.palette = &tinyink_palette_rgb565,
 		.tft.address_mode = MIRROR_COLUMNS | EXCHANGE,
 	}, {
 		.name = "st7735r-1.44", .compatible = "adafruit,tft-1.44",
-		.label = "Adafruit 1.44\" TFT, ST7735R", .evidence = "recording",
+		.label = "Adafruit 1.44\" TFT, ST7735R",
 		.controller = &st7735r, .wiring = &wiring,
 		.width = 128, .height = 128, .width_mm = 26, .height_mm = 26,
 		.palette = &tinyink_palette_rgb565,
 		.tft = { .address_mode = MIRROR_COLUMNS | EXCHANGE | TFT_BGR, .left = 1, .top = 2 },
 	}, {
 		.name = "ili9341-2.4", .compatible = "adafruit,tft-2.4",
-		.label = "Adafruit 2.4\" TFT, ILI9341", .evidence = "recording",
+		.label = "Adafruit 2.4\" TFT, ILI9341",
 		.controller = &ili9341, .wiring = &wiring,
 		.width = 320, .height = 240, .width_mm = 49, .height_mm = 37,
 		.palette = &tinyink_palette_rgb565,

@@ -45,8 +45,7 @@ const struct tinyink_panel tinyink_uc8151_panels[] = {
 		 * Pimoroni allows the OTP's waveform 4.5 s. A computed pass is timed by its own
 		 * LUTs.
 		 */
-		.name = "pico-inky-pack", .compatible = "pimoroni,pico-inky-pack",
-		.label = "Pico Inky Pack", .evidence = "recording",
+		PIMORONI("Pico Inky Pack", "pico-inky-pack"),
 		.controller = &uc8151_computed, .wiring = &pico_wiring,
 		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
 		.palette = &tinyink_palette_mono,
@@ -56,8 +55,7 @@ const struct tinyink_panel tinyink_uc8151_panels[] = {
 		.modes[TINYINK_GREY] = TINYINK_MODE(.longest_ms = 6000),
 	}, {
 		/* epd1in54c.py */
-		.name = "waveshare-1.54c", .compatible = "waveshare,epd-1.54c",
-		.label = "Waveshare 1.54inch e-Paper (C)", .evidence = "recording",
+		WAVESHARE("1.54inch e-Paper (C)", "1.54c"),
 		.controller = &uc8151, .wiring = &tinyink_uc_short_reset,
 		.width = 152, .height = 152, .width_mm = 28, .height_mm = 28,
 		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_0_is_colour,
@@ -70,8 +68,7 @@ const struct tinyink_panel tinyink_uc8151_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 42000),
 	}, {
 		/* epd2in13bc.py */
-		.name = "waveshare-2.13b", .compatible = "waveshare,epd-2.13b",
-		.label = "Waveshare 2.13inch e-Paper (B)", .evidence = "recording",
+		WAVESHARE("2.13inch e-Paper (B)", "2.13b"),
 		.controller = &uc8151, .wiring = &tinyink_uc_short_reset,
 		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_0_is_colour,
@@ -80,8 +77,7 @@ const struct tinyink_panel tinyink_uc8151_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 24000),
 	}, {
 		/* epd2in13b_V3.py */
-		.name = "waveshare-2.13b-v3", .compatible = "waveshare,epd-2.13b-v3",
-		.label = "Waveshare 2.13inch e-Paper (B) V3", .evidence = "recording",
+		WAVESHARE("2.13inch e-Paper (B) V3", "2.13b-v3"),
 		.controller = &uc8151, .wiring = &tinyink_uc_short_reset,
 		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_0_is_colour,
@@ -90,8 +86,7 @@ const struct tinyink_panel tinyink_uc8151_panels[] = {
 		.ultrachip.power_down = tinyink_uc_float_border_and_power_off,
 	}, {
 		/* epd2in13bc.py. Yellow gets as long as on the 1.54inch (C). */
-		.name = "waveshare-2.13c", .compatible = "waveshare,epd-2.13c",
-		.label = "Waveshare 2.13inch e-Paper (C)", .evidence = "recording",
+		WAVESHARE("2.13inch e-Paper (C)", "2.13c"),
 		.controller = &uc8151, .wiring = &tinyink_uc_short_reset,
 		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_0_is_colour,
@@ -100,8 +95,7 @@ const struct tinyink_panel tinyink_uc8151_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 42000),
 	}, {
 		/* epd2in13d.py. In a partial refresh the border floats, as in GxEPD2. */
-		.name = "waveshare-2.13d", .compatible = "waveshare,epd-2.13d",
-		.label = "Waveshare 2.13inch e-Paper (D)", .evidence = "recording",
+		WAVESHARE("2.13inch e-Paper (D)", "2.13d"),
 		.controller = &uc8151, .wiring = &tinyink_uc_short_reset,
 		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_from_black,
@@ -127,8 +121,7 @@ const struct tinyink_panel tinyink_uc8151_panels[] = {
 		.ultrachip.power_down = tinyink_uc_float_border_and_power_off,
 	}, {
 		/* epd2in9bc.py */
-		.name = "waveshare-2.9b", .compatible = "waveshare,epd-2.9b",
-		.label = "Waveshare 2.9inch e-Paper (B)", .evidence = "recording",
+		WAVESHARE("2.9inch e-Paper (B)", "2.9b"),
 		.controller = &uc8151, .wiring = &tinyink_uc_short_reset,
 		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_0_is_colour,
@@ -136,8 +129,7 @@ const struct tinyink_panel tinyink_uc8151_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 24000),
 	}, {
 		/* epd2in9b_V3.py */
-		.name = "waveshare-2.9b-v3", .compatible = "waveshare,epd-2.9b-v3",
-		.label = "Waveshare 2.9inch e-Paper (B) V3", .evidence = "recording",
+		WAVESHARE("2.9inch e-Paper (B) V3", "2.9b-v3"),
 		.controller = &uc8151, .wiring = &tinyink_uc_short_reset,
 		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_0_is_colour,
@@ -145,8 +137,7 @@ const struct tinyink_panel tinyink_uc8151_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 28000),
 	}, {
 		/* epd2in9bc.py. Yellow gets as long as on the 1.54inch (C). */
-		.name = "waveshare-2.9c", .compatible = "waveshare,epd-2.9c",
-		.label = "Waveshare 2.9inch e-Paper (C)", .evidence = "recording",
+		WAVESHARE("2.9inch e-Paper (C)", "2.9c"),
 		.controller = &uc8151, .wiring = &tinyink_uc_short_reset,
 		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
 		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_0_is_colour,
@@ -154,8 +145,7 @@ const struct tinyink_panel tinyink_uc8151_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 42000),
 	}, {
 		/* epd2in9d.py. In a partial refresh the border floats, as in GxEPD2. */
-		.name = "waveshare-2.9d", .compatible = "waveshare,epd-2.9d",
-		.label = "Waveshare 2.9inch e-Paper (D)",
+		WAVESHARE("2.9inch e-Paper (D)", "2.9d"),
 		.evidence = "recording; partial corrected",
 		.controller = &uc8151, .wiring = &tinyink_uc_short_reset,
 		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,

@@ -93,8 +93,7 @@ static const struct tinyink_step waveshare_bc_setup[] = {
 const struct tinyink_panel tinyink_uc8159_panels[] = {
 	{
 		/* inky_uc8159.py */
-		.name = "inky-impression-4", .compatible = "pimoroni,inky-impression-4",
-		.label = "Inky Impression 4\"", .evidence = "recording",
+		PIMORONI("Inky Impression 4\"", "inky-impression-4"),
 		.controller = &uc8159, .wiring = &tinyink_uc_short_reset, .usual_hz = 3000000,
 		.width = 640, .height = 400, .width_mm = 86, .height_mm = 54,
 		.palette = &tinyink_palette_acep, .planes = &tinyink_planes_seven_inks,
@@ -106,8 +105,7 @@ const struct tinyink_panel tinyink_uc8159_panels[] = {
 		.modes[TINYINK_FULL] = &seven_inks, .clean = &clean,
 	}, {
 		/* inky_uc8159.py */
-		.name = "inky-impression-5.7", .compatible = "pimoroni,inky-impression-5.7",
-		.label = "Inky Impression 5.7\"", .evidence = "recording",
+		PIMORONI("Inky Impression 5.7\"", "inky-impression-5.7"),
 		.controller = &uc8159, .wiring = &tinyink_uc_short_reset, .usual_hz = 3000000,
 		.width = 600, .height = 448, .width_mm = 115, .height_mm = 86,
 		.palette = &tinyink_palette_acep, .planes = &tinyink_planes_seven_inks,
@@ -119,8 +117,7 @@ const struct tinyink_panel tinyink_uc8159_panels[] = {
 		.modes[TINYINK_FULL] = &seven_inks, .clean = &clean,
 	}, {
 		/* epd4in01f.py */
-		.name = "waveshare-4.01f", .compatible = "waveshare,epd-4.01f",
-		.label = "Waveshare 4.01inch e-Paper (F)", .evidence = "recording",
+		WAVESHARE("4.01inch e-Paper (F)", "4.01f"),
 		.controller = &uc8159, .wiring = &tinyink_uc_short_reset,
 		.width = 640, .height = 400, .width_mm = 86, .height_mm = 54,
 		.palette = &tinyink_palette_acep, .planes = &tinyink_planes_seven_inks,
@@ -132,8 +129,7 @@ const struct tinyink_panel tinyink_uc8159_panels[] = {
 		.modes[TINYINK_FULL] = &seven_inks, .clean = &clean,
 	}, {
 		/* epd5in65f.py */
-		.name = "waveshare-5.65f", .compatible = "waveshare,epd-5.65f",
-		.label = "Waveshare 5.65inch e-Paper (F)", .evidence = "recording",
+		WAVESHARE("5.65inch e-Paper (F)", "5.65f"),
 		.controller = &uc8159, .wiring = &tinyink_uc_short_reset,
 		.width = 600, .height = 448, .width_mm = 115, .height_mm = 86,
 		.palette = &tinyink_palette_acep, .planes = &tinyink_planes_seven_inks,
@@ -145,8 +141,7 @@ const struct tinyink_panel tinyink_uc8159_panels[] = {
 		.modes[TINYINK_FULL] = &seven_inks, .clean = &clean,
 	}, {
 		/* epd5in83.py */
-		.name = "waveshare-5.83", .compatible = "waveshare,epd-5.83",
-		.label = "Waveshare 5.83inch e-Paper", .evidence = "recording",
+		WAVESHARE("5.83inch e-Paper", "5.83"),
 		.controller = &uc8159, .wiring = &tinyink_uc_short_reset,
 		.width = 600, .height = 448, .width_mm = 119, .height_mm = 88,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_uc8159_few_inks,
@@ -154,8 +149,7 @@ const struct tinyink_panel tinyink_uc8159_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 24000),
 	}, {
 		/* epd5in83bc.py */
-		.name = "waveshare-5.83b", .compatible = "waveshare,epd-5.83b",
-		.label = "Waveshare 5.83inch e-Paper (B)", .evidence = "recording",
+		WAVESHARE("5.83inch e-Paper (B)", "5.83b"),
 		.controller = &uc8159, .wiring = &tinyink_uc_short_reset,
 		.width = 600, .height = 448, .width_mm = 119, .height_mm = 88,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_uc8159_few_inks,
@@ -163,8 +157,7 @@ const struct tinyink_panel tinyink_uc8159_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 45000, .refresh = late_power_on),
 	}, {
 		/* epd5in83bc.py */
-		.name = "waveshare-5.83c", .compatible = "waveshare,epd-5.83c",
-		.label = "Waveshare 5.83inch e-Paper (C)", .evidence = "recording",
+		WAVESHARE("5.83inch e-Paper (C)", "5.83c"),
 		.controller = &uc8159, .wiring = &tinyink_uc_short_reset,
 		.width = 600, .height = 448, .width_mm = 119, .height_mm = 88,
 		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_uc8159_few_inks,
@@ -172,8 +165,7 @@ const struct tinyink_panel tinyink_uc8159_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 45000, .refresh = late_power_on),
 	}, {
 		/* epd7in5.py */
-		.name = "waveshare-7.5", .compatible = "waveshare,epd-7.5",
-		.label = "Waveshare 7.5inch e-Paper", .evidence = "recording",
+		WAVESHARE("7.5inch e-Paper", "7.5"),
 		.controller = &uc8159, .wiring = &tinyink_uc_short_reset,
 		.width = 640, .height = 384, .width_mm = 163, .height_mm = 98,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_uc8159_few_inks,
@@ -181,8 +173,7 @@ const struct tinyink_panel tinyink_uc8159_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 8000),
 	}, {
 		/* epd7in5bc.py */
-		.name = "waveshare-7.5b", .compatible = "waveshare,epd-7.5b",
-		.label = "Waveshare 7.5inch e-Paper (B)", .evidence = "recording",
+		WAVESHARE("7.5inch e-Paper (B)", "7.5b"),
 		.controller = &uc8159, .wiring = &tinyink_uc_short_reset,
 		.width = 640, .height = 384, .width_mm = 163, .height_mm = 98,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_uc8159_few_inks,
@@ -190,8 +181,7 @@ const struct tinyink_panel tinyink_uc8159_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 45000, .refresh = late_power_on),
 	}, {
 		/* epd7in5bc.py */
-		.name = "waveshare-7.5c", .compatible = "waveshare,epd-7.5c",
-		.label = "Waveshare 7.5inch e-Paper (C)", .evidence = "recording",
+		WAVESHARE("7.5inch e-Paper (C)", "7.5c"),
 		.controller = &uc8159, .wiring = &tinyink_uc_short_reset,
 		.width = 640, .height = 384, .width_mm = 163, .height_mm = 98,
 		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_uc8159_few_inks,

@@ -7,8 +7,7 @@ static const struct tinyink_controller uc8175 = UC_TWO_PLANE_CONTROLLER("uc8175"
 const struct tinyink_panel tinyink_uc8175_panels[] = {
 	{
 		/* epd1in02.py */
-		.name = "waveshare-1.02", .compatible = "waveshare,epd-1.02",
-		.label = "Waveshare 1.02inch e-Paper", .evidence = "recording",
+		WAVESHARE("1.02inch e-Paper", "1.02"),
 		.controller = &uc8175, .wiring = &tinyink_uc_short_reset,
 		.width = 128, .height = 80, .width_mm = 22, .height_mm = 14, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_from_white,

@@ -17,8 +17,8 @@ static const struct tinyink_step waveshare_4_2bc_setup[] = {
 const struct tinyink_panel tinyink_uc8176_panels[] = {
 	{
 		/* epd4in2.py */
-		.name = "waveshare-4.2", .compatible = "waveshare,epd-4.2",
-		.label = "Waveshare 4.2inch e-Paper", .evidence = "recording; no partial",
+		WAVESHARE("4.2inch e-Paper", "4.2"),
+		.evidence = "recording; no partial",
 		.controller = &uc8176, .wiring = &tinyink_uc_short_reset,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_from_white,
@@ -49,8 +49,7 @@ const struct tinyink_panel tinyink_uc8176_panels[] = {
 		},
 	}, {
 		/* epd4in2bc.py */
-		.name = "waveshare-4.2b", .compatible = "waveshare,epd-4.2b",
-		.label = "Waveshare 4.2inch e-Paper (B)", .evidence = "recording",
+		WAVESHARE("4.2inch e-Paper (B)", "4.2b"),
 		.controller = &uc8176, .wiring = &tinyink_uc_short_reset,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_0_is_colour,
@@ -59,8 +58,7 @@ const struct tinyink_panel tinyink_uc8176_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 25000),
 	}, {
 		/* epd4in2bc.py */
-		.name = "waveshare-4.2c", .compatible = "waveshare,epd-4.2c",
-		.label = "Waveshare 4.2inch e-Paper (C)", .evidence = "recording",
+		WAVESHARE("4.2inch e-Paper (C)", "4.2c"),
 		.controller = &uc8176, .wiring = &tinyink_uc_short_reset,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_0_is_colour,
@@ -69,8 +67,7 @@ const struct tinyink_panel tinyink_uc8176_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 40000),
 	}, {
 		/* epd4in2b_V2_old.py. Waveshare leaves the polarity to the chip, and we set it. */
-		.name = "waveshare-4.2b-v2-old", .compatible = "waveshare,epd-4.2b-v2-old",
-		.label = "Waveshare 4.2inch e-Paper (B) V2, older", .evidence = "recording",
+		WAVESHARE("4.2inch e-Paper (B) V2, older", "4.2b-v2-old"),
 		.controller = &uc8276, .wiring = &tinyink_uc_short_reset,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_0_is_colour,
@@ -81,8 +78,7 @@ const struct tinyink_panel tinyink_uc8176_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 25000),
 	}, {
 		/* epd4in2b_V2.py. Waveshare leaves the polarity to the chip, and we set it. */
-		.name = "waveshare-4.2b-v2-uc", .compatible = "waveshare,epd-4.2b-v2-uc",
-		.label = "Waveshare 4.2inch e-Paper (B) V2, UC8276", .evidence = "recording",
+		WAVESHARE("4.2inch e-Paper (B) V2, UC8276", "4.2b-v2-uc"),
 		.controller = &uc8276, .wiring = &tinyink_uc_short_reset,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,

@@ -58,8 +58,7 @@ const struct tinyink_panel tinyink_uc8179_panels[] = {
 		 * epd5in83_V2.py. Older glass may lack the short waveforms, and take as long as
 		 * for a full one.
 		 */
-		.name = "waveshare-5.83-v2", .compatible = "waveshare,epd-5.83-v2",
-		.label = "Waveshare 5.83inch e-Paper V2", .evidence = "recording",
+		WAVESHARE("5.83inch e-Paper V2", "5.83-v2"),
 		.controller = &uc8179, .wiring = &tinyink_uc_short_reset,
 		.width = 648, .height = 480, .width_mm = 119, .height_mm = 88,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_from_opposite,
@@ -97,8 +96,7 @@ const struct tinyink_panel tinyink_uc8179_panels[] = {
 		.ultrachip.power_down = float_border_and_power_off,
 	}, {
 		/* epd5in83b_V2.py */
-		.name = "waveshare-5.83b-v2", .compatible = "waveshare,epd-5.83b-v2",
-		.label = "Waveshare 5.83inch e-Paper (B) V2", .evidence = "recording",
+		WAVESHARE("5.83inch e-Paper (B) V2", "5.83b-v2"),
 		.controller = &uc8179, .wiring = &tinyink_uc_short_reset,
 		.width = 648, .height = 480, .width_mm = 119, .height_mm = 88,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
@@ -118,8 +116,7 @@ const struct tinyink_panel tinyink_uc8179_panels[] = {
 		 * 4.1, 1.2 and 0.44 s. Older glass of the same name lacks the short waveforms,
 		 * so each may take as long as a full refresh.
 		 */
-		.name = "waveshare-7.5-v2", .compatible = "waveshare,epd-7.5-v2",
-		.label = "Waveshare 7.5inch e-Paper V2",
+		WAVESHARE("7.5inch e-Paper V2", "7.5-v2"),
 		.evidence = "recording; grey from source",
 		.controller = &uc8179, .wiring = &slow_reset,
 		.width = 800, .height = 480, .width_mm = 163, .height_mm = 98,
@@ -161,8 +158,7 @@ const struct tinyink_panel tinyink_uc8179_panels[] = {
 		.ultrachip.power_down = float_border_and_power_off,
 	}, {
 		/* epd7in5_V2_old.py */
-		.name = "waveshare-7.5-v2-old", .compatible = "waveshare,epd-7.5-v2-old",
-		.label = "Waveshare 7.5inch e-Paper V2, older", .evidence = "recording",
+		WAVESHARE("7.5inch e-Paper V2, older", "7.5-v2-old"),
 		.controller = &uc8179, .wiring = &tinyink_uc_short_reset,
 		.width = 800, .height = 480, .width_mm = 163, .height_mm = 98,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_1_is_black,
@@ -197,8 +193,8 @@ const struct tinyink_panel tinyink_uc8179_panels[] = {
 		 * epd7in5b_V2.py. Nobody has timed its fast refresh, which gets the usual time
 		 * of a full one.
 		 */
-		.name = "waveshare-7.5b-v2", .compatible = "waveshare,epd-7.5b-v2",
-		.label = "Waveshare 7.5inch e-Paper (B) V2", .evidence = "recording; no partial",
+		WAVESHARE("7.5inch e-Paper (B) V2", "7.5b-v2"),
+		.evidence = "recording; no partial",
 		.controller = &uc8179, .wiring = &tinyink_uc_short_reset,
 		.width = 800, .height = 480, .width_mm = 163, .height_mm = 98,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
@@ -226,8 +222,7 @@ const struct tinyink_panel tinyink_uc8179_panels[] = {
 		},
 	}, {
 		/* epd7in5b_V2_old.py. GxEPD2's pull request 60 reports refreshes of up to 40 s. */
-		.name = "waveshare-7.5b-v2-old", .compatible = "waveshare,epd-7.5b-v2-old",
-		.label = "Waveshare 7.5inch e-Paper (B) V2, older", .evidence = "recording",
+		WAVESHARE("7.5inch e-Paper (B) V2, older", "7.5b-v2-old"),
 		.controller = &uc8179, .wiring = &tinyink_uc_short_reset,
 		.width = 800, .height = 480, .width_mm = 163, .height_mm = 98,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,

@@ -30,8 +30,8 @@ const struct tinyink_panel tinyink_uc8253_panels[] = {
 		},
 	}, {
 		/* epd3in52.py */
-		.name = "waveshare-3.52", .compatible = "waveshare,epd-3.52",
-		.label = "Waveshare 3.52inch e-Paper", .evidence = "recording; no partial",
+		WAVESHARE("3.52inch e-Paper", "3.52"),
+		.evidence = "recording; no partial",
 		.controller = &uc8253, .wiring = &tinyink_uc_short_reset,
 		.width = 360, .height = 240, .width_mm = 75, .height_mm = 50, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_changes,
@@ -50,8 +50,8 @@ const struct tinyink_panel tinyink_uc8253_panels[] = {
 						    .luts = tinyink_lut_waveshare_3_52_full),
 	}, {
 		/* epd3in52b.py. The refresh is that of EPD_3in52b.c. */
-		.name = "waveshare-3.52b", .compatible = "waveshare,epd-3.52b",
-		.label = "Waveshare 3.52inch e-Paper (B)", .evidence = "recording, corrected",
+		WAVESHARE("3.52inch e-Paper (B)", "3.52b"),
+		.evidence = "recording, corrected",
 		.controller = &uc8253, .wiring = &tinyink_uc_short_reset,
 		.width = 360, .height = 240, .width_mm = 75, .height_mm = 50, .ram_turn = 90,
 		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_ink,

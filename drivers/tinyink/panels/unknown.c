@@ -19,8 +19,7 @@ static const struct tinyink_step refresh_01[] = { UC_PICTURE, UC_REFRESH(0x01), 
 const struct tinyink_panel tinyink_unknown_panels[] = {
 	{
 		/* epd1in64g.py */
-		.name = "waveshare-1.64g", .compatible = "waveshare,epd-1.64g",
-		.label = "Waveshare 1.64inch e-Paper (G)", .evidence = "recording",
+		WAVESHARE("1.64inch e-Paper (G)", "1.64g"),
 		.controller = &unknown, .wiring = &tinyink_uc_short_reset,
 		.width = 168, .height = 168, .width_mm = 30, .height_mm = 30,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
@@ -41,8 +40,7 @@ const struct tinyink_panel tinyink_unknown_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 20000, .refresh = early_refresh),
 	}, {
 		/* epd2in36g.py */
-		.name = "waveshare-2.36g", .compatible = "waveshare,epd-2.36g",
-		.label = "Waveshare 2.36inch e-Paper (G)", .evidence = "recording",
+		WAVESHARE("2.36inch e-Paper (G)", "2.36g"),
 		.controller = &unknown, .wiring = &tinyink_uc_short_reset,
 		.width = 296, .height = 168, .width_mm = 52, .height_mm = 30, .ram_turn = 90,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
@@ -63,8 +61,7 @@ const struct tinyink_panel tinyink_unknown_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 20000, .refresh = early_refresh),
 	}, {
 		/* epd3in0g.py */
-		.name = "waveshare-3.0g", .compatible = "waveshare,epd-3.0g",
-		.label = "Waveshare 3.0inch e-Paper (G)", .evidence = "recording",
+		WAVESHARE("3.0inch e-Paper (G)", "3.0g"),
 		.controller = &unknown, .wiring = &tinyink_uc_short_reset,
 		.width = 400, .height = 168, .width_mm = 70, .height_mm = 30, .ram_turn = 90,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
@@ -82,8 +79,7 @@ const struct tinyink_panel tinyink_unknown_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 20000, .refresh = refresh_01),
 	}, {
 		/* epd3in7g.py */
-		.name = "waveshare-3.7g", .compatible = "waveshare,epd-3.7g",
-		.label = "Waveshare 3.7inch e-Paper (G)", .evidence = "recording",
+		WAVESHARE("3.7inch e-Paper (G)", "3.7g"),
 		.controller = &unknown, .wiring = &tinyink_uc_short_reset,
 		.width = 416, .height = 240, .ram_turn = 90,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
@@ -128,8 +124,7 @@ const struct tinyink_panel tinyink_unknown_panels[] = {
 		},
 	}, {
 		/* epd4in37g.py */
-		.name = "waveshare-4.37g", .compatible = "waveshare,epd-4.37g",
-		.label = "Waveshare 4.37inch e-Paper (G)", .evidence = "recording",
+		WAVESHARE("4.37inch e-Paper (G)", "4.37g"),
 		.controller = &unknown, .wiring = &tinyink_uc_short_reset,
 		.width = 512, .height = 368, .width_mm = 90, .height_mm = 65,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
@@ -151,8 +146,7 @@ const struct tinyink_panel tinyink_unknown_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 22000),
 	}, {
 		/* epd7in3g.py */
-		.name = "waveshare-7.3g", .compatible = "waveshare,epd-7.3g",
-		.label = "Waveshare 7.3inch e-Paper (G)", .evidence = "recording",
+		WAVESHARE("7.3inch e-Paper (G)", "7.3g"),
 		.controller = &unknown, .wiring = &tinyink_uc_short_reset,
 		.width = 800, .height = 480, .width_mm = 160, .height_mm = 96,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
@@ -174,8 +168,7 @@ const struct tinyink_panel tinyink_unknown_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 25000, .refresh = refresh_01),
 	}, {
 		/* epd7in5h.py */
-		.name = "waveshare-7.5h", .compatible = "waveshare,epd-7.5h",
-		.label = "Waveshare 7.5inch e-Paper (H)", .evidence = "recording",
+		WAVESHARE("7.5inch e-Paper (H)", "7.5h"),
 		.controller = &unknown, .wiring = &tinyink_uc_short_reset,
 		.width = 800, .height = 480, .width_mm = 163, .height_mm = 98,
 		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
