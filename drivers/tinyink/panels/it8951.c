@@ -10,76 +10,42 @@ static const struct tinyink_wiring wiring = {
 	.has_busy = true, .busy_active_low = true, .no_dc = true,
 };
 
+static const struct tinyink_mode full = { .longest_ms = 2000 }, quick = { .longest_ms = 1000 };
+
+#define HAT(title, ...)										\
+	.name = "waveshare-it8951-" __VA_ARGS__, .compatible = "waveshare,it8951-" __VA_ARGS__,	\
+	.label = "Waveshare " title ", IT8951", .evidence = "public drivers",			\
+	.controller = &it8951, .wiring = &wiring, .palette = &tinyink_palette_grey16,		\
+	.modes = { [TINYINK_FULL] = &full, [TINYINK_FAST] = &quick, [TINYINK_PARTIAL] = &quick }
+
 const struct tinyink_panel tinyink_it8951_panels[] = {
 	{
-		.name = "waveshare-it8951-6", .compatible = "waveshare,it8951-6",
-		.label = "Waveshare 6inch e-Paper HAT, IT8951", .evidence = "public drivers",
-		.controller = &it8951, .wiring = &wiring,
+		HAT("6inch e-Paper HAT", "6"),
 		.width = 800, .height = 600,
-		.palette = &tinyink_palette_grey16,
-		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 2000),
-		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 1000),
-		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
 		.it8951.files = BIT(M641),
 	}, {
-		.name = "waveshare-it8951-6-hd", .compatible = "waveshare,it8951-6-hd",
-		.label = "Waveshare 6inch HD e-Paper HAT, IT8951", .evidence = "public drivers",
-		.controller = &it8951, .wiring = &wiring,
+		HAT("6inch HD e-Paper HAT", "6-hd"),
 		.width = 1448, .height = 1072, .width_mm = 122, .height_mm = 91,
-		.palette = &tinyink_palette_grey16,
-		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 2000),
-		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 1000),
-		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
 		.it8951.files = BIT(M641) | BIT(M841_TFAB512),
 	}, {
-		.name = "waveshare-it8951-7.8", .compatible = "waveshare,it8951-7.8",
-		.label = "Waveshare 7.8inch e-Paper HAT, IT8951", .evidence = "public drivers",
-		.controller = &it8951, .wiring = &wiring,
+		HAT("7.8inch e-Paper HAT", "7.8"),
 		.width = 1872, .height = 1404, .width_mm = 158, .height_mm = 119,
-		.palette = &tinyink_palette_grey16,
-		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 2000),
-		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 1000),
-		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
 		.it8951.files = BIT(M841_TFA2812),
 	}, {
-		.name = "waveshare-it8951-9.7", .compatible = "waveshare,it8951-9.7",
-		.label = "Waveshare 9.7inch e-Paper HAT, IT8951", .evidence = "public drivers",
-		.controller = &it8951, .wiring = &wiring,
+		HAT("9.7inch e-Paper HAT", "9.7"),
 		.width = 1200, .height = 825, .width_mm = 203, .height_mm = 139,
-		.palette = &tinyink_palette_grey16,
-		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 2000),
-		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 1000),
-		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
 		.it8951.files = BIT(M841),
 	}, {
-		.name = "waveshare-it8951-10.3", .compatible = "waveshare,it8951-10.3",
-		.label = "Waveshare 10.3inch e-Paper HAT, IT8951", .evidence = "public drivers",
-		.controller = &it8951, .wiring = &wiring,
+		HAT("10.3inch e-Paper HAT", "10.3"),
 		.width = 1872, .height = 1404, .width_mm = 210, .height_mm = 157,
-		.palette = &tinyink_palette_grey16,
-		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 2000),
-		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 1000),
-		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
 		.it8951 = { .files = BIT(M841_TFA5210), .mirrored = true },
 	}, {
 		/* Flexible, and not mirrored in GxEPD2. No source names its waveform file. */
-		.name = "waveshare-it8951-10.3d", .compatible = "waveshare,it8951-10.3d",
-		.label = "Waveshare 10.3inch e-Paper HAT (D), IT8951", .evidence = "public drivers",
-		.controller = &it8951, .wiring = &wiring,
+		HAT("10.3inch e-Paper HAT (D)", "10.3d"),
 		.width = 1872, .height = 1404, .width_mm = 210, .height_mm = 157,
-		.palette = &tinyink_palette_grey16,
-		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 2000),
-		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 1000),
-		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
 	}, {
-		.name = "waveshare-it8951-13.3", .compatible = "waveshare,it8951-13.3",
-		.label = "Waveshare 13.3inch e-Paper HAT, IT8951", .evidence = "public drivers",
-		.controller = &it8951, .wiring = &wiring,
+		HAT("13.3inch e-Paper HAT", "13.3"),
 		.width = 1600, .height = 1200, .width_mm = 270, .height_mm = 203,
-		.palette = &tinyink_palette_grey16,
-		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 2000),
-		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 1000),
-		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
 	},
 	{ }
 };

@@ -15,31 +15,25 @@ static const struct tinyink_step setup[] = {
 	{ }
 };
 
+#define PHAT										\
+	.controller = &ssd1608, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,	\
+	.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 270,	\
+	.planes = &tinyink_planes_1_is_colour, .border = &tinyink_ssd_inky_border,	\
+	.setup = setup, .solomon = { .offset = 8, .default_update = true }
+
 const struct tinyink_panel tinyink_ssd1608_panels[] = {
 	{
 		PIMORONI("Inky pHAT, black", "inky-phat-ssd1608-black"),
-		.controller = &ssd1608, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
-		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
-		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_1_is_colour,
-		.border = &tinyink_ssd_inky_border, .setup = setup,
+		PHAT, .palette = &tinyink_palette_mono,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 10000),
-		.solomon = { .offset = 8, .default_update = true },
 	}, {
 		PIMORONI("Inky pHAT, red", "inky-phat-ssd1608-red"),
-		.controller = &ssd1608, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
-		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
-		.border = &tinyink_ssd_inky_border, .setup = setup,
+		PHAT, .palette = &tinyink_palette_red,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
-		.solomon = { .offset = 8, .default_update = true },
 	}, {
 		PIMORONI("Inky pHAT, yellow", "inky-phat-ssd1608-yellow"),
-		.controller = &ssd1608, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
-		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
-		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_1_is_colour,
-		.border = &tinyink_ssd_inky_border, .setup = setup,
+		PHAT, .palette = &tinyink_palette_yellow,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
-		.solomon = { .offset = 8, .default_update = true },
 	},
 	{ }
 };

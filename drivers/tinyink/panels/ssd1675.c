@@ -33,79 +33,59 @@ static const struct tinyink_step inky_usual_setup[] = INKY_SETUP(0x41, 0xac, 0x3
 static const struct tinyink_step inky_yellow_setup[] = INKY_SETUP(0x07, 0xac, 0x32);
 static const struct tinyink_step inky_red_what_setup[] = INKY_SETUP(0x30, 0xac, 0x22);
 
+#define INKY							\
+	.wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,	\
+	.planes = &tinyink_planes_1_is_colour, .border = &inky_border, .solomon.spare_rows = 1
+
+#define INKY_PHAT			\
+	.controller = &ssd1675, INKY,	\
+	.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 270
+
+#define INKY_WHAT			\
+	.controller = &ssd1619, INKY,	\
+	.width = 400, .height = 300, .width_mm = 85, .height_mm = 64
+
 const struct tinyink_panel tinyink_ssd1675_panels[] = {
 	{
 		PIMORONI("Inky pHAT, black", "inky-phat-black"),
-		.controller = &ssd1675, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
-		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
-		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_1_is_colour,
-		.border = &inky_border, .setup = inky_usual_setup,
+		INKY_PHAT, .palette = &tinyink_palette_mono, .setup = inky_usual_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 12000,
 						    .luts = tinyink_lut_inky_black),
-		.solomon.spare_rows = 1,
 	}, {
 		PIMORONI("Inky pHAT, red, no EEPROM", "inky-phat-red-early"),
-		.controller = &ssd1675, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
-		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
-		.border = &inky_border, .setup = inky_usual_setup,
+		INKY_PHAT, .palette = &tinyink_palette_red, .setup = inky_usual_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000,
 						    .luts = tinyink_lut_inky_red),
-		.solomon.spare_rows = 1,
 	}, {
 		PIMORONI("Inky pHAT, red", "inky-phat-red"),
-		.controller = &ssd1675, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
-		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
-		.border = &inky_border, .setup = inky_usual_setup,
+		INKY_PHAT, .palette = &tinyink_palette_red, .setup = inky_usual_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000,
 						    .luts = tinyink_lut_inky_red_ht),
-		.solomon.spare_rows = 1,
 	}, {
 		PIMORONI("Inky pHAT, yellow", "inky-phat-yellow"),
-		.controller = &ssd1675, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
-		.width = 212, .height = 104, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
-		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_1_is_colour,
-		.border = &inky_border, .setup = inky_yellow_setup,
+		INKY_PHAT, .palette = &tinyink_palette_yellow, .setup = inky_yellow_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000,
 						    .luts = tinyink_lut_inky_yellow),
-		.solomon.spare_rows = 1,
 	}, {
 		PIMORONI("Inky wHAT, black", "inky-what-black"),
-		.controller = &ssd1619, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
-		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
-		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_1_is_colour,
-		.border = &inky_border, .setup = inky_usual_setup,
+		INKY_WHAT, .palette = &tinyink_palette_mono, .setup = inky_usual_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 12000,
 						    .luts = tinyink_lut_inky_black),
-		.solomon.spare_rows = 1,
 	}, {
 		PIMORONI("Inky wHAT, red", "inky-what-red"),
-		.controller = &ssd1619, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
-		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
-		.border = &inky_border, .setup = inky_red_what_setup,
+		INKY_WHAT, .palette = &tinyink_palette_red, .setup = inky_red_what_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000,
 						    .luts = tinyink_lut_inky_red),
-		.solomon.spare_rows = 1,
 	}, {
 		PIMORONI("Inky wHAT, red, variant 6", "inky-what-red-ht"),
-		.controller = &ssd1619, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
-		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
-		.border = &inky_border, .setup = inky_red_what_setup,
+		INKY_WHAT, .palette = &tinyink_palette_red, .setup = inky_red_what_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000,
 						    .luts = tinyink_lut_inky_red_ht),
-		.solomon.spare_rows = 1,
 	}, {
 		PIMORONI("Inky wHAT, yellow", "inky-what-yellow"),
-		.controller = &ssd1619, .wiring = &tinyink_ssd_long_reset, .usual_hz = 488000,
-		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
-		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_1_is_colour,
-		.border = &inky_border, .setup = inky_yellow_setup,
+		INKY_WHAT, .palette = &tinyink_palette_yellow, .setup = inky_yellow_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000,
 						    .luts = tinyink_lut_inky_yellow),
-		.solomon.spare_rows = 1,
 	}, {
 		/* epd2in13_V2.py */
 		WAVESHARE("2.13inch e-Paper V2", "2.13-v2"),

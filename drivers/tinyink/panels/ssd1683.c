@@ -29,31 +29,25 @@ static const struct tinyink_step use_both_planes[] = {
 	{ }
 };
 
+#define INKY_WHAT										\
+	.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_long_reset,			\
+	.usual_hz = 10000000, .width = 400, .height = 300, .width_mm = 85, .height_mm = 64,	\
+	.planes = &tinyink_planes_1_is_colour, .border = &tinyink_ssd_inky_border,		\
+	.setup = inky_setup, .solomon.default_update = true
+
 const struct tinyink_panel tinyink_ssd1683_panels[] = {
 	{
 		PIMORONI("Inky wHAT, black, SSD1683", "inky-what-ssd1683-black"),
-		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_long_reset,
-		.usual_hz = 10000000, .width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
-		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_1_is_colour,
-		.border = &tinyink_ssd_inky_border, .setup = inky_setup,
+		INKY_WHAT, .palette = &tinyink_palette_mono,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 10000),
-		.solomon.default_update = true,
 	}, {
 		PIMORONI("Inky wHAT, red, SSD1683", "inky-what-ssd1683-red"),
-		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_long_reset,
-		.usual_hz = 10000000, .width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
-		.border = &tinyink_ssd_inky_border, .setup = inky_setup,
+		INKY_WHAT, .palette = &tinyink_palette_red,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
-		.solomon.default_update = true,
 	}, {
 		PIMORONI("Inky wHAT, yellow, SSD1683", "inky-what-ssd1683-yellow"),
-		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_long_reset,
-		.usual_hz = 10000000, .width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
-		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_1_is_colour,
-		.border = &tinyink_ssd_inky_border, .setup = inky_setup,
+		INKY_WHAT, .palette = &tinyink_palette_yellow,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
-		.solomon.default_update = true,
 	}, {
 		/*
 		 * epd4in2_V2.py. Display mode 1 takes the second plane for red, unless it is

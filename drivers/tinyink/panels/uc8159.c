@@ -90,55 +90,56 @@ static const struct tinyink_step waveshare_bc_setup[] = {
 	{ }
 };
 
+#define SEVEN_INKS								\
+	.palette = &tinyink_palette_acep, .planes = &tinyink_planes_seven_inks,	\
+	.border = &seven_ink_border, .modes[TINYINK_FULL] = &seven_inks, .clean = &clean
+
+#define THREE_INKS								\
+	.planes = &tinyink_planes_uc8159_few_inks, .border = &few_ink_border,	\
+	.setup = waveshare_bc_setup,						\
+	.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 45000, .refresh = late_power_on)
+
 const struct tinyink_panel tinyink_uc8159_panels[] = {
 	{
 		/* inky_uc8159.py */
 		PIMORONI("Inky Impression 4\"", "inky-impression-4"),
 		.controller = &uc8159, .wiring = &tinyink_uc_short_reset, .usual_hz = 3000000,
 		.width = 640, .height = 400, .width_mm = 86, .height_mm = 54,
-		.palette = &tinyink_palette_acep, .planes = &tinyink_planes_seven_inks,
-		.border = &seven_ink_border,
+		SEVEN_INKS,
 		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PSR, SIZE_640X400, SEVEN_COLOURS),
 				       TINYINK_CMD(UC_PWR, 0x37, 0x00, 0x23, 0x23),
 				       TINYINK_CMD(UC_PFS, 0x00),
 				       TINYINK_CMD(UC8159_DAM, 0x00)),
-		.modes[TINYINK_FULL] = &seven_inks, .clean = &clean,
 	}, {
 		/* inky_uc8159.py */
 		PIMORONI("Inky Impression 5.7\"", "inky-impression-5.7"),
 		.controller = &uc8159, .wiring = &tinyink_uc_short_reset, .usual_hz = 3000000,
 		.width = 600, .height = 448, .width_mm = 115, .height_mm = 86,
-		.palette = &tinyink_palette_acep, .planes = &tinyink_planes_seven_inks,
-		.border = &seven_ink_border,
+		SEVEN_INKS,
 		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PSR, SIZE_600X448, SEVEN_COLOURS),
 				       TINYINK_CMD(UC_PWR, 0x37, 0x00, 0x23, 0x23),
 				       TINYINK_CMD(UC_PFS, 0x00),
 				       TINYINK_CMD(UC8159_DAM, 0x00)),
-		.modes[TINYINK_FULL] = &seven_inks, .clean = &clean,
 	}, {
 		/* epd4in01f.py */
 		WAVESHARE("4.01inch e-Paper (F)", "4.01f"),
 		.controller = &uc8159, .wiring = &tinyink_uc_short_reset,
 		.width = 640, .height = 400, .width_mm = 86, .height_mm = 54,
-		.palette = &tinyink_palette_acep, .planes = &tinyink_planes_seven_inks,
-		.border = &seven_ink_border,
+		SEVEN_INKS,
 		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PSR, 0x2f, 0x00),
 				       TINYINK_CMD(UC_PWR, 0x37, 0x00, 0x05, 0x05),
 				       TINYINK_CMD(UC_PFS, 0x00),
 				       TINYINK_CMD(UC_BTST, 0xc7, 0xc7, 0x1d)),
-		.modes[TINYINK_FULL] = &seven_inks, .clean = &clean,
 	}, {
 		/* epd5in65f.py */
 		WAVESHARE("5.65inch e-Paper (F)", "5.65f"),
 		.controller = &uc8159, .wiring = &tinyink_uc_short_reset,
 		.width = 600, .height = 448, .width_mm = 115, .height_mm = 86,
-		.palette = &tinyink_palette_acep, .planes = &tinyink_planes_seven_inks,
-		.border = &seven_ink_border,
+		SEVEN_INKS,
 		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PSR, SIZE_600X448, SEVEN_COLOURS),
 				       TINYINK_CMD(UC_PWR, 0x37, 0x00, 0x23, 0x23),
 				       TINYINK_CMD(UC_PFS, 0x00),
 				       TINYINK_CMD(UC_BTST, 0xc7, 0xc7, 0x1d)),
-		.modes[TINYINK_FULL] = &seven_inks, .clean = &clean,
 	}, {
 		/* epd5in83.py */
 		WAVESHARE("5.83inch e-Paper", "5.83"),
@@ -152,17 +153,13 @@ const struct tinyink_panel tinyink_uc8159_panels[] = {
 		WAVESHARE("5.83inch e-Paper (B)", "5.83b"),
 		.controller = &uc8159, .wiring = &tinyink_uc_short_reset,
 		.width = 600, .height = 448, .width_mm = 119, .height_mm = 88,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_uc8159_few_inks,
-		.border = &few_ink_border, .setup = waveshare_bc_setup,
-		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 45000, .refresh = late_power_on),
+		THREE_INKS, .palette = &tinyink_palette_red,
 	}, {
 		/* epd5in83bc.py */
 		WAVESHARE("5.83inch e-Paper (C)", "5.83c"),
 		.controller = &uc8159, .wiring = &tinyink_uc_short_reset,
 		.width = 600, .height = 448, .width_mm = 119, .height_mm = 88,
-		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_uc8159_few_inks,
-		.border = &few_ink_border, .setup = waveshare_bc_setup,
-		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 45000, .refresh = late_power_on),
+		THREE_INKS, .palette = &tinyink_palette_yellow,
 	}, {
 		/* epd7in5.py */
 		WAVESHARE("7.5inch e-Paper", "7.5"),
@@ -176,17 +173,13 @@ const struct tinyink_panel tinyink_uc8159_panels[] = {
 		WAVESHARE("7.5inch e-Paper (B)", "7.5b"),
 		.controller = &uc8159, .wiring = &tinyink_uc_short_reset,
 		.width = 640, .height = 384, .width_mm = 163, .height_mm = 98,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_uc8159_few_inks,
-		.border = &few_ink_border, .setup = waveshare_bc_setup,
-		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 45000, .refresh = late_power_on),
+		THREE_INKS, .palette = &tinyink_palette_red,
 	}, {
 		/* epd7in5bc.py */
 		WAVESHARE("7.5inch e-Paper (C)", "7.5c"),
 		.controller = &uc8159, .wiring = &tinyink_uc_short_reset,
 		.width = 640, .height = 384, .width_mm = 163, .height_mm = 98,
-		.palette = &tinyink_palette_yellow, .planes = &tinyink_planes_uc8159_few_inks,
-		.border = &few_ink_border, .setup = waveshare_bc_setup,
-		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 45000, .refresh = late_power_on),
+		THREE_INKS, .palette = &tinyink_palette_yellow,
 	},
 	{ }
 };
