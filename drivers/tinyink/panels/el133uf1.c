@@ -37,9 +37,8 @@ const struct tinyink_panel tinyink_el133uf1_panels[] = {
 		/* inky_el133uf1.py, less its 300 ms before every command, as in Waveshare's */
 		PIMORONI("Inky Impression 13.3\", Spectra 6", "inky-impression-13.3"),
 		.controller = &el133uf1, .wiring = &inky_wiring, .usual_hz = 10000000,
-		.busy_pull_up = true,
+		.busy_pull_up = true, UC_SIX_INKS,
 		.width = 1600, .height = 1200, .width_mm = 270, .height_mm = 203, .ram_turn = 270,
-		.palette = &tinyink_palette_spectra, .planes = &tinyink_planes_six_inks,
 		.setup = TINYINK_STEPS(TINYINK_SELECT(TINYINK_FIRST_CHIP),
 				       TINYINK_CMD(EL133_AN_TM, 0x00, 0x0c, 0x0c, 0xd9, 0xdd, 0xdd,
 						   0x15, 0x15, 0x55),
@@ -77,9 +76,8 @@ const struct tinyink_panel tinyink_el133uf1_panels[] = {
 	}, {
 		/* epd13in3E.py */
 		WAVESHARE("13.3inch e-Paper (E)", "13.3e"),
-		.controller = &el133uf1, .wiring = &waveshare_wiring,
+		.controller = &el133uf1, .wiring = &waveshare_wiring, UC_SIX_INKS,
 		.width = 1600, .height = 1200, .width_mm = 270, .height_mm = 203, .ram_turn = 90,
-		.palette = &tinyink_palette_spectra, .planes = &tinyink_planes_six_inks,
 		.setup = TINYINK_STEPS(TINYINK_SELECT(TINYINK_FIRST_CHIP),
 				       TINYINK_CMD(EL133_AN_TM, 0xc0, 0x1c, 0x1c, 0xcc, 0xcc, 0xcc,
 						   0x15, 0x15, 0x55),

@@ -8,9 +8,8 @@ const struct tinyink_panel tinyink_hx8717_panels[] = {
 	{
 		/* epd5in79g.py */
 		WAVESHARE("5.79inch e-Paper (G)", "5.79g"),
-		.controller = &hx8717, .wiring = &tinyink_uc_short_reset,
+		.controller = &hx8717, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 792, .height = 272, .width_mm = 139, .height_mm = 48,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_CMD(HX8717_SELECT, HX8717_RIGHT),
 				       TINYINK_CMD(UC_PSR, 0x03, 0x29),
 				       TINYINK_CMD(HX8717_SELECT, HX8717_LEFT),

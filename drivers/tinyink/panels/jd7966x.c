@@ -45,9 +45,8 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		/* inky_jd79661.py */
 		PIMORONI("Inky pHAT, red and yellow", "inky-phat-4colour"),
 		.controller = &jd79661, .wiring = &tinyink_uc_long_reset, .usual_hz = 1000000,
-		.busy_pull_up = true,
+		.busy_pull_up = true, UC_FOUR_INKS,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_CMD(0x4d, 0x78),
 				       TINYINK_CMD(UC_PSR, 0x0f, 0x29),
 				       TINYINK_CMD(UC_PWR, 0x07, 0x00),
@@ -71,9 +70,8 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		/* inky_jd79668.py */
 		PIMORONI("Inky wHAT, red and yellow", "inky-what-4colour"),
 		.controller = &jd79668, .wiring = &tinyink_uc_long_reset, .usual_hz = 1000000,
-		.busy_pull_up = true,
+		.busy_pull_up = true, UC_FOUR_INKS,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_CMD(0x4d, 0x78),
 				       TINYINK_CMD(UC_PSR, 0x0f, 0x29),
 				       TINYINK_CMD(UC_BTST, 0x0d, 0x12, 0x24, 0x25, 0x12, 0x29,
@@ -92,9 +90,8 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 	}, {
 		/* epd1in54g.py */
 		WAVESHARE("1.54inch e-Paper (G)", "1.54g"),
-		.controller = &jd79660, .wiring = &tinyink_uc_short_reset,
+		.controller = &jd79660, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 200, .height = 200, .width_mm = 28, .height_mm = 28,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_CMD(0x4d, 0x78),
 				       TINYINK_CMD(UC_PSR, 0x0f, 0x29),
 				       TINYINK_CMD(UC_BTST, 0x0d, 0x12, 0x30, 0x20, 0x19, 0x2a,
@@ -114,18 +111,16 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 	}, {
 		/* epd2in13g.py */
 		WAVESHARE("2.13inch e-Paper (G)", "2.13g"),
-		.controller = &jd79661, .wiring = &tinyink_uc_short_reset,
+		.controller = &jd79661, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = waveshare_2_13g_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 35000),
 		.ultrachip.spare_columns = 6,
 	}, {
 		/* epd2in13g_V2.py */
 		WAVESHARE("2.13inch e-Paper (G) V2", "2.13g-v2"),
-		.controller = &jd7966x, .wiring = &tinyink_uc_short_reset,
+		.controller = &jd7966x, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(UC_RESOLUTION(4),
 				       TINYINK_CMD(0xe9, 0x01)),
 		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
@@ -138,9 +133,8 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 	}, {
 		/* epd2in15g.py */
 		WAVESHARE("2.15inch e-Paper (G)", "2.15g"),
-		.controller = &jd7966x, .wiring = &tinyink_uc_short_reset,
+		.controller = &jd7966x, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 296, .height = 160, .ram_turn = 90,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_CMD(0x4d, 0x78),
 				       TINYINK_CMD(UC_PSR, 0x0f, 0x29),
 				       TINYINK_CMD(UC_PWR, 0x07, 0x00),
@@ -164,18 +158,16 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 	}, {
 		/* epd2in66g.py */
 		WAVESHARE("2.66inch e-Paper (G)", "2.66g"),
-		.controller = &jd79667, .wiring = &tinyink_uc_short_reset,
+		.controller = &jd79667, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 360, .height = 184, .width_mm = 60, .height_mm = 31, .ram_turn = 90,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = waveshare_2_13g_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 40000),
 	}, {
 		/* epd2in9g.py. The forced temperature is that of EPD_2in9g.c: 90, and not 0x90. */
 		WAVESHARE("2.9inch e-Paper (G)", "2.9g"),
 		.evidence = "recording; fast from source",
-		.controller = &jd7966x, .wiring = &tinyink_uc_short_reset,
+		.controller = &jd7966x, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_CMD(0x4d, 0x78),
 				       TINYINK_CMD(UC_PSR, 0x0f, 0x29),
 				       TINYINK_CMD(UC_PWR, 0x07, 0x00),
@@ -202,9 +194,8 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 	}, {
 		/* epd3in5g.py */
 		WAVESHARE("3.5inch e-Paper (G)", "3.5g"),
-		.controller = &jd79667, .wiring = &tinyink_uc_short_reset,
+		.controller = &jd79667, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 384, .height = 184, .ram_turn = 90,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_CMD(0x66, 0x49, 0x55, 0x13, 0x5d, 0x05, 0x10),
 				       TINYINK_CMD(0x4d, 0x78),
 				       TINYINK_CMD(UC_PSR, 0x0f, 0x29),
@@ -232,9 +223,8 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 	}, {
 		/* epd4in2g.py */
 		WAVESHARE("4.2inch e-Paper (G)", "4.2g"),
-		.controller = &jd79668, .wiring = &tinyink_uc_short_reset,
+		.controller = &jd79668, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_CMD(0x4d, 0x78),
 				       TINYINK_CMD(UC_PSR, 0x0f, 0x29),
 				       TINYINK_CMD(UC_BTST, 0x0d, 0x12, 0x24, 0x25, 0x12, 0x29,
@@ -253,9 +243,8 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		/* epd5in83g.py */
 		WAVESHARE("5.83inch e-Paper (G)", "5.83g"),
 		.evidence = "recording; no fast",
-		.controller = &jd7966x, .wiring = &tinyink_uc_short_reset,
+		.controller = &jd7966x, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 648, .height = 480, .width_mm = 119, .height_mm = 88,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_CMD(0x4d, 0x78),
 				       TINYINK_CMD(UC_PSR, 0x2f, 0x29),
 				       TINYINK_CMD(UC_PWS, 0x88),
@@ -272,9 +261,8 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		 * columns.
 		 */
 		WAVESHARE("10.85inch e-Paper (G)", "10.85g"),
-		.controller = &jd7966x, .wiring = &tinyink_uc_two_selects,
+		.controller = &jd7966x, .wiring = &tinyink_uc_two_selects, UC_FOUR_INKS,
 		.width = 1360, .height = 480,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_CMD(0x4d, 0x78),
 				       TINYINK_CMD(UC_PSR, 0x2f, 0x29),
 				       TINYINK_CMD(UC_BTST, 0x0d, 0x12, 0x30, 0x20, 0x19, 0x3d,

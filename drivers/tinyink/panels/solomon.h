@@ -54,6 +54,10 @@
 	SSD_GEOMETRY, SSD_BORDER, SSD_INTERNAL_SENSOR, { }			\
 }
 
+/* The inks, with their usual format of RAM */
+#define SSD_MONO	.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono
+#define SSD_RED		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour
+
 #define SSD_CONTROLLER(part, ...) \
 	{ .name = (part), .engine = TINYINK_SOLOMON, .max_hz = 20000000, __VA_ARGS__ }
 

@@ -68,9 +68,8 @@ const struct tinyink_panel tinyink_spectra6_panels[] = {
 		/* inky_e640.py */
 		PIMORONI("Inky Impression 4\", Spectra 6", "inky-impression-4-spectra"),
 		.controller = &spectra6, .wiring = &tinyink_uc_long_reset, .usual_hz = 1000000,
-		.busy_pull_up = true,
+		.busy_pull_up = true, UC_SIX_INKS,
 		.width = 600, .height = 400, .width_mm = 85, .height_mm = 56, .ram_turn = 270,
-		.palette = &tinyink_palette_spectra, .planes = &tinyink_planes_six_inks,
 		.setup = inky_setup,
 		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
 			.longest_ms = 40000, .usual_ms = 30000,
@@ -85,9 +84,8 @@ const struct tinyink_panel tinyink_spectra6_panels[] = {
 		/* inky_e673.py. The setting after power-off is for the "AC" revision. */
 		PIMORONI("Inky Impression 7.3\", Spectra 6", "inky-impression-7.3-spectra"),
 		.controller = &spectra6, .wiring = &tinyink_uc_long_reset, .usual_hz = 1000000,
-		.busy_pull_up = true,
+		.busy_pull_up = true, UC_SIX_INKS,
 		.width = 800, .height = 480, .width_mm = 160, .height_mm = 96,
-		.palette = &tinyink_palette_spectra, .planes = &tinyink_planes_six_inks,
 		.setup = inky_setup,
 		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
 			.longest_ms = 32000, .usual_ms = 25000,
@@ -102,9 +100,8 @@ const struct tinyink_panel tinyink_spectra6_panels[] = {
 	}, {
 		/* EPD_3in6e.c */
 		WAVESHARE("3.6inch e-Paper (E)", "3.6e"),
-		.controller = &spectra6, .wiring = &tinyink_uc_short_reset,
+		.controller = &spectra6, .wiring = &tinyink_uc_short_reset, UC_SIX_INKS,
 		.width = 600, .height = 400, .ram_turn = 90,
-		.palette = &tinyink_palette_spectra, .planes = &tinyink_planes_six_inks,
 		.setup = TINYINK_STEPS(TINYINK_DELAY(220),
 				       TINYINK_INCLUDE(waveshare_small_setup)),
 		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
@@ -119,9 +116,8 @@ const struct tinyink_panel tinyink_spectra6_panels[] = {
 	}, {
 		/* epd4in0e.py */
 		WAVESHARE("4.0inch e-Paper (E)", "4.0e"),
-		.controller = &spectra6, .wiring = &tinyink_uc_short_reset,
+		.controller = &spectra6, .wiring = &tinyink_uc_short_reset, UC_SIX_INKS,
 		.width = 600, .height = 400, .width_mm = 85, .height_mm = 56, .ram_turn = 90,
-		.palette = &tinyink_palette_spectra, .planes = &tinyink_planes_six_inks,
 		.setup = TINYINK_STEPS(TINYINK_DELAY(40),
 				       TINYINK_INCLUDE(waveshare_small_setup)),
 		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
@@ -136,18 +132,16 @@ const struct tinyink_panel tinyink_spectra6_panels[] = {
 	}, {
 		/* epd7in3e.py */
 		WAVESHARE("7.3inch e-Paper (E)", "7.3e"),
-		.controller = &spectra6, .wiring = &tinyink_uc_short_reset,
+		.controller = &spectra6, .wiring = &tinyink_uc_short_reset, UC_SIX_INKS,
 		.width = 800, .height = 480, .width_mm = 160, .height_mm = 96,
-		.palette = &tinyink_palette_spectra, .planes = &tinyink_planes_six_inks,
 		.setup = waveshare_7_3e_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 32000, .usual_ms = 25000),
 	}, {
 		/* epd7in3e.py */
 		WAVESHARE("7.3inch e-Paper (E), PhotoPainter", "7.3e-photopainter"),
 		.evidence = "as the 7.3e",
-		.controller = &spectra6, .wiring = &tinyink_uc_short_reset,
+		.controller = &spectra6, .wiring = &tinyink_uc_short_reset, UC_SIX_INKS,
 		.width = 800, .height = 480, .width_mm = 160, .height_mm = 96,
-		.palette = &tinyink_palette_spectra, .planes = &tinyink_planes_six_inks,
 		.setup = waveshare_7_3e_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 32000, .usual_ms = 25000),
 	},

@@ -89,9 +89,8 @@ const struct tinyink_panel tinyink_ssd1675_panels[] = {
 	}, {
 		/* epd2in13_V2.py */
 		WAVESHARE("2.13inch e-Paper V2", "2.13-v2"),
-		.controller = &ssd1675, .wiring = &tinyink_ssd_short_reset,
+		.controller = &ssd1675, .wiring = &tinyink_ssd_short_reset, SSD_MONO,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
-		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_plain_border,
 		.setup = TINYINK_STEPS(SSD_SOFT_RESET,
 				       TINYINK_CMD(SSD_ANALOG_BLOCK, 0x54),

@@ -18,9 +18,8 @@ const struct tinyink_panel tinyink_ssd1677_panels[] = {
 	{
 		/* epd3in7.py */
 		WAVESHARE("3.7inch e-Paper", "3.7"),
-		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset, SSD_MONO,
 		.width = 480, .height = 280, .width_mm = 81, .height_mm = 47, .ram_turn = 90,
-		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_plain_border, .setup = waveshare_3_7_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 6000, .border = &grey_border,
 						    .luts = tinyink_lut_waveshare_3_7_greys),
@@ -34,9 +33,8 @@ const struct tinyink_panel tinyink_ssd1677_panels[] = {
 		/* epd3in97.py */
 		WAVESHARE("3.97inch e-Paper", "3.97"),
 		.evidence = "recording, corrected",
-		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset, SSD_MONO,
 		.width = 800, .height = 480, .width_mm = 86, .height_mm = 52,
-		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_plain_border, .setup = tinyink_ssd1677_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 6000),
 		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 4000, .celsius = 106),
@@ -49,9 +47,8 @@ const struct tinyink_panel tinyink_ssd1677_panels[] = {
 		/* epd4in26.py */
 		WAVESHARE("4.26inch e-Paper", "4.26"),
 		.evidence = "recording, corrected",
-		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset, SSD_MONO,
 		.width = 800, .height = 480, .width_mm = 93, .height_mm = 56,
-		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_plain_border, .setup = tinyink_ssd1677_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 7000),
 		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 4000, .celsius = 90),
@@ -76,18 +73,16 @@ const struct tinyink_panel tinyink_ssd1677_panels[] = {
 		/* epd7in5_HD.py */
 		WAVESHARE("7.5inch e-Paper HD", "7.5-hd"),
 		.evidence = "recording, corrected",
-		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset, SSD_MONO,
 		.width = 880, .height = 528, .width_mm = 163, .height_mm = 98,
-		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_border, .setup = hd_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 10000),
 		.solomon = { .gates = 688, .scan = SSD_SCAN_REVERSED, .rows_descend = true },
 	}, {
 		/* epd7in5b_HD.py */
 		WAVESHARE("7.5inch e-Paper HD (B)", "7.5b-hd"),
-		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset, SSD_RED,
 		.width = 880, .height = 528, .width_mm = 163, .height_mm = 98,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_plain_border, .setup = hd_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 40000),
 		.solomon = { .gates = 688, .scan = SSD_SCAN_REVERSED, .rows_descend = true },
@@ -95,17 +90,15 @@ const struct tinyink_panel tinyink_ssd1677_panels[] = {
 		/* epd13in3b.py */
 		WAVESHARE("13.3inch e-Paper (B)", "13.3b"),
 		.evidence = "recording; no partial",
-		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset, SSD_RED,
 		.width = 960, .height = 680, .width_mm = 276, .height_mm = 195,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_plain_border, .setup = tinyink_ssd1677_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 40000),
 	}, {
 		/* epd13in3k.py */
 		WAVESHARE("13.3inch e-Paper (K)", "13.3k"),
-		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1677, .wiring = &tinyink_ssd_short_reset, SSD_MONO,
 		.width = 960, .height = 680, .width_mm = 276, .height_mm = 195,
-		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_plain_border, .setup = tinyink_ssd1677_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 8000),
 		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1500, .mode_2 = true,

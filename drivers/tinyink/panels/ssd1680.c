@@ -11,9 +11,8 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 	{
 		.name = "adafruit-2.13-mono", .compatible = "adafruit,eink-2.13-mono",
 		.label = "Adafruit 2.13\" Monochrome eInk, SSD1680",
-		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset, SSD_MONO,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
-		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 6000),
 		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 3000, .celsius = 100),
@@ -26,36 +25,32 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 	}, {
 		.name = "adafruit-2.13-tricolor", .compatible = "adafruit,eink-2.13-tricolor",
 		.label = "Adafruit 2.13\" Tri-Color eInk, SSD1680",
-		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset, SSD_RED,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 25000),
 		.solomon.has_revisions = true,
 	}, {
 		/* epd1in54_V2.py */
 		WAVESHARE("1.54inch e-Paper V2", "1.54-v2"),
-		.controller = &tinyink_ssd1681, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1681, .wiring = &tinyink_ssd_short_reset, SSD_MONO,
 		.width = 200, .height = 200, .width_mm = 28, .height_mm = 28,
-		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 5000),
 		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1000),
 	}, {
 		/* epd1in54b_V2.py */
 		WAVESHARE("1.54inch e-Paper (B) V2", "1.54b-v2"),
-		.controller = &tinyink_ssd1681, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1681, .wiring = &tinyink_ssd_short_reset, SSD_RED,
 		.width = 200, .height = 200, .width_mm = 28, .height_mm = 28,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 25000),
 		.solomon = { .scan = SSD_SCAN_REVERSED, .rows_descend = true },
 	}, {
 		/* epd2in13_V3.py. Its OTP holds no waveform. */
 		WAVESHARE("2.13inch e-Paper V3", "2.13-v3"),
-		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset, SSD_MONO,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
-		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd1680_narrow_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 5000,
 						    .luts = tinyink_lut_waveshare_2_13_v3_full),
@@ -66,9 +61,8 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 	}, {
 		/* epd2in13_V4.py */
 		WAVESHARE("2.13inch e-Paper V4", "2.13-v4"),
-		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset, SSD_MONO,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
-		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd1680_narrow_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 5000),
 		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 3000, .celsius = 100),
@@ -76,26 +70,23 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 	}, {
 		/* epd2in13b_V4.py */
 		WAVESHARE("2.13inch e-Paper (B) V4", "2.13b-v4"),
-		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset, SSD_RED,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd1680_narrow_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 25000),
 	}, {
 		/* epd2in15b.py */
 		WAVESHARE("2.15inch e-Paper (B)", "2.15b"),
-		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset, SSD_RED,
 		.width = 296, .height = 160, .ram_turn = 90,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
 	}, {
 		/* epd2in66.py, with the addresses of GxEPD2_266_BN.cpp */
 		WAVESHARE("2.66inch e-Paper", "2.66"),
 		.evidence = "recording, corrected",
-		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset, SSD_MONO,
 		.width = 296, .height = 152, .width_mm = 60, .height_mm = 31, .ram_turn = 90,
-		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd1680_narrow_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 8000),
 		.modes[TINYINK_PARTIAL] = TINYINK_MODE(.longest_ms = 1500, .mode_2 = true,
@@ -103,17 +94,15 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 	}, {
 		/* epd2in66b.py */
 		WAVESHARE("2.66inch e-Paper (B)", "2.66b"),
-		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset, SSD_RED,
 		.width = 296, .height = 152, .width_mm = 60, .height_mm = 31, .ram_turn = 90,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd1680_narrow_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
 	}, {
 		/* epd2in7_V2.py */
 		WAVESHARE("2.7inch e-Paper V2", "2.7-v2"),
-		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset, SSD_MONO,
 		.width = 264, .height = 176, .width_mm = 57, .height_mm = 38, .ram_turn = 90,
-		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 8000),
 		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 3000, .celsius = 100),
@@ -126,18 +115,16 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 	}, {
 		/* epd2in7b_V2.py */
 		WAVESHARE("2.7inch e-Paper (B) V2", "2.7b-v2"),
-		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset, SSD_RED,
 		.width = 264, .height = 176, .width_mm = 57, .height_mm = 38, .ram_turn = 90,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
 		.solomon.gates = 296,
 	}, {
 		/* epd2in9_V2.py */
 		WAVESHARE("2.9inch e-Paper V2", "2.9-v2"),
-		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset, SSD_MONO,
 		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
-		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd1680_narrow_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 6000),
 		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 2000,
@@ -152,9 +139,8 @@ const struct tinyink_panel tinyink_ssd1680_panels[] = {
 		/* epd2in9b_V4.py */
 		WAVESHARE("2.9inch e-Paper (B) V4", "2.9b-v4"),
 		.evidence = "recording; no partial",
-		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1680, .wiring = &tinyink_ssd_short_reset, SSD_RED,
 		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd1680_narrow_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 30000),
 		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 20000, .celsius = 90),

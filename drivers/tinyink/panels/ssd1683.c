@@ -54,9 +54,8 @@ const struct tinyink_panel tinyink_ssd1683_panels[] = {
 		 * told to read it as 0.
 		 */
 		WAVESHARE("4.2inch e-Paper V2", "4.2-v2"),
-		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_short_reset, SSD_MONO,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
-		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_both_mono,
 		.border = &tinyink_ssd_border,
 		.setup = TINYINK_STEPS(SSD_SOFT_RESET,
 				       SSD_GEOMETRY,
@@ -74,9 +73,8 @@ const struct tinyink_panel tinyink_ssd1683_panels[] = {
 	}, {
 		/* epd4in2b_V2.py, for the boards on which it finds an SSD1683 */
 		WAVESHARE("4.2inch e-Paper (B) V2", "4.2b-v2"),
-		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_short_reset, SSD_RED,
 		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_border, .setup = tinyink_ssd_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 40000),
 	}, {
@@ -101,9 +99,8 @@ const struct tinyink_panel tinyink_ssd1683_panels[] = {
 	}, {
 		/* epd5in79b.py */
 		WAVESHARE("5.79inch e-Paper (B)", "5.79b"),
-		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_short_reset,
+		.controller = &tinyink_ssd1683, .wiring = &tinyink_ssd_short_reset, SSD_RED,
 		.width = 792, .height = 272, .width_mm = 139, .height_mm = 48,
-		.palette = &tinyink_palette_red, .planes = &tinyink_planes_1_is_colour,
 		.border = &tinyink_ssd_border, .border_undriven = true, .setup = tinyink_ssd_setup,
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 40000),
 		.solomon = { .chip_columns = 400, .gates = 300, .rows_descend = true },

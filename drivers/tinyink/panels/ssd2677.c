@@ -9,9 +9,8 @@ const struct tinyink_panel tinyink_ssd2677_panels[] = {
 		/* epd3in97g.py. The chip is told of 680 rows, as in EPD_3in97g.c. */
 		WAVESHARE("3.97inch e-Paper (G)", "3.97g"),
 		.evidence = "recording, corrected",
-		.controller = &ssd2677, .wiring = &tinyink_uc_short_reset,
+		.controller = &ssd2677, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 800, .height = 480, .width_mm = 86, .height_mm = 52,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PSR, 0x2b, 0x29),
 				       TINYINK_CMD(UC_BTST, 0x0f, 0x8b, 0x93, 0xc1),
 				       TINYINK_CMD(UC_CDI, 0x37),
@@ -41,9 +40,8 @@ const struct tinyink_panel tinyink_ssd2677_panels[] = {
 	}, {
 		/* epd10in2g.py */
 		WAVESHARE("10.2inch e-Paper (G)", "10.2g"),
-		.controller = &ssd2677, .wiring = &tinyink_uc_short_reset,
+		.controller = &ssd2677, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 960, .height = 640,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PSR, 0x0f, 0x29),
 				       TINYINK_CMD(UC_BTST, 0x0f, 0x8b, 0x93, 0xc1),
 				       TINYINK_CMD(UC_TSE, 0x00),

@@ -92,6 +92,10 @@
 	.sleep = tinyink_uc_deep_sleep,						\
 }
 
+/* Each of these sets of inks has one format of RAM. */
+#define UC_FOUR_INKS	.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks
+#define UC_SIX_INKS	.palette = &tinyink_palette_spectra, .planes = &tinyink_planes_six_inks
+
 #define UC_WIRING(pulse_us, settle_ms, ...) {				\
 	.reset_us = (pulse_us), .reset_settle_ms = (settle_ms),		\
 	.has_busy = true, .busy_active_low = true, __VA_ARGS__		\

@@ -20,9 +20,8 @@ const struct tinyink_panel tinyink_unknown_panels[] = {
 	{
 		/* epd1in64g.py */
 		WAVESHARE("1.64inch e-Paper (G)", "1.64g"),
-		.controller = &unknown, .wiring = &tinyink_uc_short_reset,
+		.controller = &unknown, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 168, .height = 168, .width_mm = 30, .height_mm = 30,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_CMD(0x66, 0x49, 0x55, 0x13, 0x5d),
 				       TINYINK_CMD(0x66, 0x49, 0x55),
 				       TINYINK_CMD(0xb0, 0x03),
@@ -41,9 +40,8 @@ const struct tinyink_panel tinyink_unknown_panels[] = {
 	}, {
 		/* epd2in36g.py */
 		WAVESHARE("2.36inch e-Paper (G)", "2.36g"),
-		.controller = &unknown, .wiring = &tinyink_uc_short_reset,
+		.controller = &unknown, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 296, .height = 168, .width_mm = 52, .height_mm = 30, .ram_turn = 90,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_CMD(0x66, 0x49, 0x55, 0x13, 0x5d),
 				       TINYINK_CMD(0x66, 0x49, 0x55),
 				       TINYINK_CMD(0xb0, 0x03),
@@ -62,9 +60,8 @@ const struct tinyink_panel tinyink_unknown_panels[] = {
 	}, {
 		/* epd3in0g.py */
 		WAVESHARE("3.0inch e-Paper (G)", "3.0g"),
-		.controller = &unknown, .wiring = &tinyink_uc_short_reset,
+		.controller = &unknown, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 400, .height = 168, .width_mm = 70, .height_mm = 30, .ram_turn = 90,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_CMD(0x66, 0x49, 0x55, 0x13, 0x5d, 0x05, 0x10),
 				       TINYINK_CMD(0xb0, 0x00),
 				       TINYINK_CMD(UC_PWR, 0x0f, 0x00),
@@ -80,9 +77,8 @@ const struct tinyink_panel tinyink_unknown_panels[] = {
 	}, {
 		/* epd3in7g.py */
 		WAVESHARE("3.7inch e-Paper (G)", "3.7g"),
-		.controller = &unknown, .wiring = &tinyink_uc_short_reset,
+		.controller = &unknown, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 416, .height = 240, .ram_turn = 90,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PSR, 0x0f, 0x29),
 				       TINYINK_CMD(UC_PWR, 0x07, 0x00, 0x22, 0x78, 0x0a, 0x22),
 				       TINYINK_CMD(UC_PFS, 0x10, 0x54, 0x44),
@@ -125,9 +121,8 @@ const struct tinyink_panel tinyink_unknown_panels[] = {
 	}, {
 		/* epd4in37g.py */
 		WAVESHARE("4.37inch e-Paper (G)", "4.37g"),
-		.controller = &unknown, .wiring = &tinyink_uc_short_reset,
+		.controller = &unknown, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 512, .height = 368, .width_mm = 90, .height_mm = 65,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_DELAY(220),
 				       UC_UNLOCK,
 				       TINYINK_CMD(UC_PWR, 0x3f),
@@ -147,9 +142,8 @@ const struct tinyink_panel tinyink_unknown_panels[] = {
 	}, {
 		/* epd7in3g.py */
 		WAVESHARE("7.3inch e-Paper (G)", "7.3g"),
-		.controller = &unknown, .wiring = &tinyink_uc_short_reset,
+		.controller = &unknown, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 800, .height = 480, .width_mm = 160, .height_mm = 96,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_DELAY(220),
 				       UC_UNLOCK,
 				       TINYINK_CMD(UC_PWR, 0x3f),
@@ -169,9 +163,8 @@ const struct tinyink_panel tinyink_unknown_panels[] = {
 	}, {
 		/* epd7in5h.py */
 		WAVESHARE("7.5inch e-Paper (H)", "7.5h"),
-		.controller = &unknown, .wiring = &tinyink_uc_short_reset,
+		.controller = &unknown, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 800, .height = 480, .width_mm = 163, .height_mm = 98,
-		.palette = &tinyink_palette_red_yellow, .planes = &tinyink_planes_four_inks,
 		.setup = TINYINK_STEPS(TINYINK_CMD(UC_PSR, 0x0f, 0x29),
 				       TINYINK_CMD(UC_BTST, 0x0f, 0x8b, 0x93, 0xa1),
 				       TINYINK_CMD(UC_TSE, 0x00),
