@@ -177,10 +177,10 @@ static void bus_repeats_a_reset_that_was_stretched(struct kunit *test)
 
 static void bus_sends_a_sequence(struct kunit *test)
 {
-	static const u8 lut[4] = { 1, 2 };
+	static const u8 lut[3] = { 1, 2 };
 	const struct tinyink_step inner[] = { TINYINK_CMD(0x04), { } };
 	const struct tinyink_step steps[] = {
-		TINYINK_CMD(0x00, 0x1f), TINYINK_INCLUDE(inner), TINYINK_LUT(0x20, lut, 3), { }
+		TINYINK_CMD(0x00, 0x1f), TINYINK_INCLUDE(inner), TINYINK_LUT(0x20, lut), { }
 	};
 	static const struct tinyink_panel panel;
 	struct tinyink_hw *hw = kunit_kzalloc(test, sizeof(*hw), GFP_KERNEL);

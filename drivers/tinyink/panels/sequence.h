@@ -61,11 +61,11 @@ struct tinyink_step {
 #define TINYINK_CMD(...)	TINYINK_STEP(TINYINK_STEP_COMMAND, __VA_ARGS__)
 /* The same, for the command whose first argument holds the border's bits */
 #define TINYINK_BORDER(...)	TINYINK_STEP(TINYINK_STEP_BORDER, __VA_ARGS__)
-/* A command whose arguments are the first @size bytes of @table */
-#define TINYINK_LUT(opcode, table, size) {	\
+/* A command whose arguments are the bytes of @table */
+#define TINYINK_LUT(opcode, table) {		\
 	.kind = TINYINK_STEP_COMMAND,		\
 	.command = (opcode),			\
-	.len = (size),				\
+	.len = sizeof(table),			\
 	.arguments = (const u8 *)&(table),	\
 }
 

@@ -16,13 +16,18 @@
 #define IL0376F_LUTR0	0x26
 #define IL0376F_LUTR1	0x27
 
+#define UC_LUTS(vcom, ww, kw, wk, kk)								\
+	TINYINK_INCLUDE(TINYINK_STEPS(TINYINK_LUT(UC_LUTC, vcom),				\
+				      TINYINK_LUT(UC_LUTWW, ww), TINYINK_LUT(UC_LUTKW, kw),	\
+				      TINYINK_LUT(UC_LUTWK, wk), TINYINK_LUT(UC_LUTKK, kk)))
+
 /* epd1in02.py */
 static const u8 full_1_02_wk[42] = { 0x60, 0x5a, 0x5a, 0x00, 0x00, 0x01 };
 static const u8 full_1_02_kk[42] = { 0x90, 0x5a, 0x5a, 0x00, 0x00, 0x01 };
 
 const struct tinyink_step tinyink_lut_waveshare_1_02_full[] = {
-	TINYINK_LUT(UC_LUTWK, full_1_02_wk, 42),
-	TINYINK_LUT(UC_LUTKK, full_1_02_kk, 42),
+	TINYINK_LUT(UC_LUTWK, full_1_02_wk),
+	TINYINK_LUT(UC_LUTKK, full_1_02_kk),
 	{ }
 };
 
@@ -38,8 +43,8 @@ static const u8 partial_1_02_kk[42] = {
 };
 
 const struct tinyink_step tinyink_lut_waveshare_1_02_partial[] = {
-	TINYINK_LUT(UC_LUTWK, partial_1_02_wk, 42),
-	TINYINK_LUT(UC_LUTKK, partial_1_02_kk, 42),
+	TINYINK_LUT(UC_LUTWK, partial_1_02_wk),
+	TINYINK_LUT(UC_LUTKK, partial_1_02_kk),
 	{ }
 };
 
@@ -69,14 +74,14 @@ static const u8 full_1_54b_red[15] = {
 };
 
 const struct tinyink_step tinyink_lut_waveshare_1_54b_full[] = {
-	TINYINK_LUT(UC_LUTC, full_1_54b_vcom, 15),
-	TINYINK_LUT(IL0376F_LUTW, full_1_54b_white, 15),
-	TINYINK_LUT(IL0376F_LUTB, full_1_54b_black, 15),
-	TINYINK_LUT(IL0376F_LUTG1, full_1_54b_grey, 15),
-	TINYINK_LUT(IL0376F_LUTG2, full_1_54b_grey, 15),
-	TINYINK_LUT(IL0376F_LUTRC, full_1_54b_red_vcom, 15),
-	TINYINK_LUT(IL0376F_LUTR0, full_1_54b_red, 15),
-	TINYINK_LUT(IL0376F_LUTR1, full_1_54b_red_vcom, 15),
+	TINYINK_LUT(UC_LUTC, full_1_54b_vcom),
+	TINYINK_LUT(IL0376F_LUTW, full_1_54b_white),
+	TINYINK_LUT(IL0376F_LUTB, full_1_54b_black),
+	TINYINK_LUT(IL0376F_LUTG1, full_1_54b_grey),
+	TINYINK_LUT(IL0376F_LUTG2, full_1_54b_grey),
+	TINYINK_LUT(IL0376F_LUTRC, full_1_54b_red_vcom),
+	TINYINK_LUT(IL0376F_LUTR0, full_1_54b_red),
+	TINYINK_LUT(IL0376F_LUTR1, full_1_54b_red_vcom),
 	{ }
 };
 
@@ -110,25 +115,19 @@ static const u8 full_2_13d_wk[42] = {
 };
 
 const struct tinyink_step tinyink_lut_waveshare_2_13d_full[] = {
-	TINYINK_LUT(UC_LUTC, full_2_13d_vcom, 44),
-	TINYINK_LUT(UC_LUTWW, full_2_13d_ww, 42),
-	TINYINK_LUT(UC_LUTKW, full_2_13d_kw, 42),
-	TINYINK_LUT(UC_LUTWK, full_2_13d_wk, 42),
-	TINYINK_LUT(UC_LUTKK, full_2_13d_wk, 42),
+	UC_LUTS(full_2_13d_vcom, full_2_13d_ww, full_2_13d_kw, full_2_13d_wk, full_2_13d_wk),
 	{ }
 };
 
 /* epd2in13d.py and epd2in9d.py */
 static const u8 partial_flexible_vcom[44] = { 0x00, 0x19, 0x01, 0x00, 0x00, 0x01 };
+static const u8 partial_flexible_same[42] = { 0x00, 0x19, 0x01, 0x00, 0x00, 0x01 };
 static const u8 partial_flexible_kw[42] = { 0x80, 0x19, 0x01, 0x00, 0x00, 0x01 };
 static const u8 partial_flexible_wk[42] = { 0x40, 0x19, 0x01, 0x00, 0x00, 0x01 };
 
 const struct tinyink_step tinyink_lut_waveshare_flexible_partial[] = {
-	TINYINK_LUT(UC_LUTC, partial_flexible_vcom, 44),
-	TINYINK_LUT(UC_LUTWW, partial_flexible_vcom, 42),
-	TINYINK_LUT(UC_LUTKW, partial_flexible_kw, 42),
-	TINYINK_LUT(UC_LUTWK, partial_flexible_wk, 42),
-	TINYINK_LUT(UC_LUTKK, partial_flexible_vcom, 42),
+	UC_LUTS(partial_flexible_vcom, partial_flexible_same, partial_flexible_kw,
+		partial_flexible_wk, partial_flexible_same),
 	{ }
 };
 
@@ -142,11 +141,7 @@ static const u8 full_2_7_vcom[44] = {
 };
 
 const struct tinyink_step tinyink_lut_waveshare_2_7_full[] = {
-	TINYINK_LUT(UC_LUTC, full_2_7_vcom, 44),
-	TINYINK_LUT(UC_LUTWW, full_2_13d_ww, 42),
-	TINYINK_LUT(UC_LUTKW, full_2_13d_ww, 42),
-	TINYINK_LUT(UC_LUTWK, full_2_13d_wk, 42),
-	TINYINK_LUT(UC_LUTKK, full_2_13d_wk, 42),
+	UC_LUTS(full_2_7_vcom, full_2_13d_ww, full_2_13d_ww, full_2_13d_wk, full_2_13d_wk),
 	{ }
 };
 
@@ -188,12 +183,8 @@ static const u8 grey_2_7_kk[42] = {
 };
 
 const struct tinyink_step tinyink_lut_waveshare_2_7_greys[] = {
-	TINYINK_LUT(UC_LUTC, grey_2_7_vcom, 44),
-	TINYINK_LUT(UC_LUTWW, grey_2_7_ww, 42),
-	TINYINK_LUT(UC_LUTKW, grey_2_7_kw, 42),
-	TINYINK_LUT(UC_LUTWK, grey_2_7_wk, 42),
-	TINYINK_LUT(UC_LUTKK, grey_2_7_kk, 42),
-	TINYINK_LUT(UC_LUTBD, grey_2_7_ww, 42),
+	UC_LUTS(grey_2_7_vcom, grey_2_7_ww, grey_2_7_kw, grey_2_7_wk, grey_2_7_kk),
+	TINYINK_LUT(UC_LUTBD, grey_2_7_ww),
 	{ }
 };
 
@@ -240,11 +231,7 @@ static const u8 full_2_7b_kk[42] = {
 };
 
 const struct tinyink_step tinyink_lut_waveshare_2_7b_full[] = {
-	TINYINK_LUT(UC_LUTC, full_2_7b_vcom, 44),
-	TINYINK_LUT(UC_LUTWW, full_2_7b_ww, 42),
-	TINYINK_LUT(UC_LUTKW, full_2_7b_kw, 42),
-	TINYINK_LUT(UC_LUTWK, full_2_7b_ww, 42),
-	TINYINK_LUT(UC_LUTKK, full_2_7b_kk, 42),
+	UC_LUTS(full_2_7b_vcom, full_2_7b_ww, full_2_7b_kw, full_2_7b_ww, full_2_7b_kk),
 	{ }
 };
 
@@ -256,11 +243,7 @@ static const u8 full_3_52_wk[42] = { 0x01, 0x4f, 0x8f, 0x4f, 0x01, 0x01, 0x01 };
 static const u8 full_3_52_kk[42] = { 0x01, 0x0f, 0x8f, 0x4f, 0x01, 0x01, 0x01 };
 
 const struct tinyink_step tinyink_lut_waveshare_3_52_full[] = {
-	TINYINK_LUT(UC_LUTC, full_3_52_vcom, 56),
-	TINYINK_LUT(UC_LUTWW, full_3_52_ww, 42),
-	TINYINK_LUT(UC_LUTKW, full_3_52_kw, 56),
-	TINYINK_LUT(UC_LUTWK, full_3_52_wk, 42),
-	TINYINK_LUT(UC_LUTKK, full_3_52_kk, 42),
+	UC_LUTS(full_3_52_vcom, full_3_52_ww, full_3_52_kw, full_3_52_wk, full_3_52_kk),
 	{ }
 };
 
@@ -290,11 +273,7 @@ static const u8 full_4_2_kk[42] = {
 };
 
 const struct tinyink_step tinyink_lut_waveshare_4_2_full[] = {
-	TINYINK_LUT(UC_LUTC, full_4_2_vcom, 44),
-	TINYINK_LUT(UC_LUTWW, full_4_2_ww, 42),
-	TINYINK_LUT(UC_LUTKW, full_4_2_ww, 42),
-	TINYINK_LUT(UC_LUTWK, full_4_2_wk, 42),
-	TINYINK_LUT(UC_LUTKK, full_4_2_kk, 42),
+	UC_LUTS(full_4_2_vcom, full_4_2_ww, full_4_2_ww, full_4_2_wk, full_4_2_kk),
 	{ }
 };
 
@@ -307,12 +286,8 @@ static const u8 grey_4_2_vcom[42] = {
 };
 
 const struct tinyink_step tinyink_lut_waveshare_4_2_greys[] = {
-	TINYINK_LUT(UC_LUTC, grey_4_2_vcom, 42),
-	TINYINK_LUT(UC_LUTWW, grey_2_7_ww, 42),
-	TINYINK_LUT(UC_LUTKW, grey_2_7_kw, 42),
-	TINYINK_LUT(UC_LUTWK, grey_2_7_wk, 42),
-	TINYINK_LUT(UC_LUTKK, grey_2_7_kk, 42),
-	TINYINK_LUT(UC_LUTBD, grey_2_7_ww, 42),
+	UC_LUTS(grey_4_2_vcom, grey_2_7_ww, grey_2_7_kw, grey_2_7_wk, grey_2_7_kk),
+	TINYINK_LUT(UC_LUTBD, grey_2_7_ww),
 	{ }
 };
 
@@ -336,11 +311,7 @@ static const u8 full_7_5_wk[42] = {
 };
 
 const struct tinyink_step tinyink_lut_waveshare_7_5_v2_old_full[] = {
-	TINYINK_LUT(UC_LUTC, full_7_5_vcom, 42),
-	TINYINK_LUT(UC_LUTWW, full_7_5_ww, 42),
-	TINYINK_LUT(UC_LUTKW, full_7_5_ww, 42),
-	TINYINK_LUT(UC_LUTWK, full_7_5_wk, 42),
-	TINYINK_LUT(UC_LUTKK, full_7_5_wk, 42),
+	UC_LUTS(full_7_5_vcom, full_7_5_ww, full_7_5_ww, full_7_5_wk, full_7_5_wk),
 	{ }
 };
 
@@ -364,11 +335,7 @@ static const u8 fast_7_5_wk[42] = {
 };
 
 const struct tinyink_step tinyink_lut_waveshare_7_5_v2_old_fast[] = {
-	TINYINK_LUT(UC_LUTC, fast_7_5_vcom, 42),
-	TINYINK_LUT(UC_LUTWW, fast_7_5_ww, 42),
-	TINYINK_LUT(UC_LUTKW, fast_7_5_ww, 42),
-	TINYINK_LUT(UC_LUTWK, fast_7_5_wk, 42),
-	TINYINK_LUT(UC_LUTKK, fast_7_5_wk, 42),
+	UC_LUTS(fast_7_5_vcom, fast_7_5_ww, fast_7_5_ww, fast_7_5_wk, fast_7_5_wk),
 	{ }
 };
 
@@ -379,10 +346,6 @@ static const u8 partial_7_5_kw[42] = { 0x80, 0x14, 0x02, 0x00, 0x00, 0x01 };
 static const u8 partial_7_5_wk[42] = { 0x40, 0x14, 0x02, 0x00, 0x00, 0x01 };
 
 const struct tinyink_step tinyink_lut_waveshare_7_5_v2_old_partial[] = {
-	TINYINK_LUT(UC_LUTC, partial_7_5_vcom, 42),
-	TINYINK_LUT(UC_LUTWW, partial_7_5_ww, 42),
-	TINYINK_LUT(UC_LUTKW, partial_7_5_kw, 42),
-	TINYINK_LUT(UC_LUTWK, partial_7_5_wk, 42),
-	TINYINK_LUT(UC_LUTKK, partial_7_5_vcom, 42),
+	UC_LUTS(partial_7_5_vcom, partial_7_5_ww, partial_7_5_kw, partial_7_5_wk, partial_7_5_vcom),
 	{ }
 };
