@@ -12,6 +12,15 @@ static const struct tinyink_controller jd79667 = UC_COLOUR_CONTROLLER("jd79667")
 static const struct tinyink_controller jd79668 = UC_COLOUR_CONTROLLER("jd79668");
 static const struct tinyink_controller jd7966x = UC_COLOUR_CONTROLLER("jd7966x");
 
+static const struct tinyink_step usual_supplies[] = {
+	TINYINK_CMD(0x4d, 0x78),
+	TINYINK_CMD(UC_PSR, 0x0f, 0x29),
+	TINYINK_CMD(UC_PWR, 0x07, 0x00),
+	TINYINK_CMD(UC_PFS, 0x10, 0x54, 0x44),
+	TINYINK_CMD(UC_BTST, 0x0f, 0x0a, 0x2f, 0x25, 0x22, 0x2e, 0x21),
+	{ }
+};
+
 /* epd2in13g.py and epd2in66g.py */
 static const struct tinyink_step waveshare_2_13g_setup[] = {
 	TINYINK_CMD(0x4d, 0x78),
@@ -32,12 +41,15 @@ static const struct tinyink_step waveshare_2_13g_setup[] = {
 	{ }
 };
 
-static const struct tinyink_step fast_then_power_on[] = {
-	TINYINK_CMD(UC_CCSET, 0x02),
-	TINYINK_CMD(COLOUR_TSSET, 90),
-	UC_LOAD_LUT(),
-	UC_POWER_ON,
-	{ }
+/* For glass whose own set-up leaves the high voltage off */
+static const struct tinyink_mode power_on_for_full = {
+	.longest_ms = 35000,
+	.setup = TINYINK_STEPS(UC_POWER_ON),
+};
+
+static const struct tinyink_mode power_on_for_fast = {
+	.longest_ms = 35000,
+	.setup = TINYINK_STEPS(COLOUR_FORCE_TEMPERATURE(90), UC_LOAD_LUT(), UC_POWER_ON),
 };
 
 const struct tinyink_panel tinyink_jd7966x_panels[] = {
@@ -47,12 +59,7 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		.controller = &jd79661, .wiring = &tinyink_uc_long_reset, .usual_hz = 1000000,
 		.busy_pull_up = true, UC_FOUR_INKS,
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 270,
-		.setup = TINYINK_STEPS(TINYINK_CMD(0x4d, 0x78),
-				       TINYINK_CMD(UC_PSR, 0x0f, 0x29),
-				       TINYINK_CMD(UC_PWR, 0x07, 0x00),
-				       TINYINK_CMD(UC_PFS, 0x10, 0x54, 0x44),
-				       TINYINK_CMD(UC_BTST, 0x0f, 0x0a, 0x2f, 0x25, 0x22, 0x2e,
-						   0x21),
+		.setup = TINYINK_STEPS(TINYINK_INCLUDE(usual_supplies),
 				       TINYINK_CMD(UC_TCON, 0x02, 0x02),
 				       TINYINK_CMD(0xe7, 0x1c),
 				       TINYINK_CMD(UC_PWS, 0x22),
@@ -104,8 +111,7 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 35000),
 		.modes[TINYINK_FAST] = &(const struct tinyink_mode) {
 			.longest_ms = 35000,
-			.setup = TINYINK_STEPS(TINYINK_CMD(UC_CCSET, 0x02),
-					       TINYINK_CMD(COLOUR_TSSET, 93),
+			.setup = TINYINK_STEPS(COLOUR_FORCE_TEMPERATURE(93),
 					       UC_LOAD_LUT(0x00)),
 		},
 	}, {
@@ -123,24 +129,15 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		.width = 250, .height = 122, .width_mm = 49, .height_mm = 24, .ram_turn = 90,
 		.setup = TINYINK_STEPS(UC_RESOLUTION(4),
 				       TINYINK_CMD(0xe9, 0x01)),
-		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
-			.longest_ms = 35000,
-			.setup = TINYINK_STEPS(UC_POWER_ON),
-		},
-		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 35000,
-						    .setup = fast_then_power_on),
+		.modes[TINYINK_FULL] = &power_on_for_full,
+		.modes[TINYINK_FAST] = &power_on_for_fast,
 		.ultrachip.spare_columns = 2,
 	}, {
 		/* epd2in15g.py */
 		WAVESHARE("2.15inch e-Paper (G)", "2.15g"),
 		.controller = &jd7966x, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 296, .height = 160, .ram_turn = 90,
-		.setup = TINYINK_STEPS(TINYINK_CMD(0x4d, 0x78),
-				       TINYINK_CMD(UC_PSR, 0x0f, 0x29),
-				       TINYINK_CMD(UC_PWR, 0x07, 0x00),
-				       TINYINK_CMD(UC_PFS, 0x10, 0x54, 0x44),
-				       TINYINK_CMD(UC_BTST, 0x0f, 0x0a, 0x2f, 0x25, 0x22, 0x2e,
-						   0x21),
+		.setup = TINYINK_STEPS(TINYINK_INCLUDE(usual_supplies),
 				       TINYINK_CMD(UC_PLL, 0x02),
 				       TINYINK_CMD(UC_TSE, 0x00),
 				       TINYINK_CMD(UC_CDI, 0x37),
@@ -168,12 +165,7 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		.evidence = "recording; fast from source",
 		.controller = &jd7966x, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 296, .height = 128, .width_mm = 67, .height_mm = 29, .ram_turn = 90,
-		.setup = TINYINK_STEPS(TINYINK_CMD(0x4d, 0x78),
-				       TINYINK_CMD(UC_PSR, 0x0f, 0x29),
-				       TINYINK_CMD(UC_PWR, 0x07, 0x00),
-				       TINYINK_CMD(UC_PFS, 0x10, 0x54, 0x44),
-				       TINYINK_CMD(UC_BTST, 0x0f, 0x0a, 0x2f, 0x25, 0x22, 0x2e,
-						   0x21),
+		.setup = TINYINK_STEPS(TINYINK_INCLUDE(usual_supplies),
 				       TINYINK_CMD(UC_TSE, 0x00),
 				       TINYINK_CMD(UC_CDI, 0x37),
 				       TINYINK_CMD(UC_TCON, 0x02, 0x02),
@@ -185,24 +177,15 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 				       TINYINK_CMD(0xb5, 0x03),
 				       TINYINK_CMD(0xe9, 0x01),
 				       TINYINK_CMD(UC_PLL, 0x08)),
-		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
-			.longest_ms = 35000,
-			.setup = TINYINK_STEPS(UC_POWER_ON),
-		},
-		.modes[TINYINK_FAST] = TINYINK_MODE(.longest_ms = 35000,
-						    .setup = fast_then_power_on),
+		.modes[TINYINK_FULL] = &power_on_for_full,
+		.modes[TINYINK_FAST] = &power_on_for_fast,
 	}, {
 		/* epd3in5g.py */
 		WAVESHARE("3.5inch e-Paper (G)", "3.5g"),
 		.controller = &jd79667, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 384, .height = 184, .ram_turn = 90,
 		.setup = TINYINK_STEPS(TINYINK_CMD(0x66, 0x49, 0x55, 0x13, 0x5d, 0x05, 0x10),
-				       TINYINK_CMD(0x4d, 0x78),
-				       TINYINK_CMD(UC_PSR, 0x0f, 0x29),
-				       TINYINK_CMD(UC_PWR, 0x07, 0x00),
-				       TINYINK_CMD(UC_PFS, 0x10, 0x54, 0x44),
-				       TINYINK_CMD(UC_BTST, 0x0f, 0x0a, 0x2f, 0x25, 0x22, 0x2e,
-						   0x21),
+				       TINYINK_INCLUDE(usual_supplies),
 				       TINYINK_CMD(UC_CDI, 0x37),
 				       TINYINK_CMD(UC_TCON, 0x02, 0x02),
 				       UC_RESOLUTION(4),
@@ -216,8 +199,7 @@ const struct tinyink_panel tinyink_jd7966x_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 35000),
 		.modes[TINYINK_FAST] = &(const struct tinyink_mode) {
 			.longest_ms = 35000,
-			.setup = TINYINK_STEPS(TINYINK_CMD(UC_CCSET, 0x02),
-					       TINYINK_CMD(COLOUR_TSSET, 92),
+			.setup = TINYINK_STEPS(COLOUR_FORCE_TEMPERATURE(92),
 					       UC_LOAD_LUT(0x00)),
 		},
 	}, {

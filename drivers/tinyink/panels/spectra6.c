@@ -63,6 +63,13 @@ static const struct tinyink_step waveshare_small_setup[] = {
 	{ }
 };
 
+/* The booster is set again after power-on. The arguments end that setting. */
+#define WAVESHARE_SMALL_FULL(...)								\
+	TINYINK_MODE(.longest_ms = 40000, .usual_ms = 30000,					\
+		     .refresh = TINYINK_STEPS(UC_PICTURE, UC_POWER_ON, TINYINK_DELAY(200),	\
+					      TINYINK_CMD(UC_BTST, 0x6f, 0x1f, __VA_ARGS__),	\
+					      TINYINK_DELAY(200), UC_REFRESH(0x00)))
+
 const struct tinyink_panel tinyink_spectra6_panels[] = {
 	{
 		/* inky_e640.py */
@@ -104,15 +111,7 @@ const struct tinyink_panel tinyink_spectra6_panels[] = {
 		.width = 600, .height = 400, .ram_turn = 90,
 		.setup = TINYINK_STEPS(TINYINK_DELAY(220),
 				       TINYINK_INCLUDE(waveshare_small_setup)),
-		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
-			.longest_ms = 40000, .usual_ms = 30000,
-			.refresh = TINYINK_STEPS(UC_PICTURE,
-						 UC_POWER_ON,
-						 TINYINK_DELAY(200),
-						 TINYINK_CMD(UC_BTST, 0x6f, 0x1f, 0x16, 0x29),
-						 TINYINK_DELAY(200),
-						 UC_REFRESH(0x00)),
-		},
+		.modes[TINYINK_FULL] = WAVESHARE_SMALL_FULL(0x16, 0x29),
 	}, {
 		/* epd4in0e.py */
 		WAVESHARE("4.0inch e-Paper (E)", "4.0e"),
@@ -120,15 +119,7 @@ const struct tinyink_panel tinyink_spectra6_panels[] = {
 		.width = 600, .height = 400, .width_mm = 85, .height_mm = 56, .ram_turn = 90,
 		.setup = TINYINK_STEPS(TINYINK_DELAY(40),
 				       TINYINK_INCLUDE(waveshare_small_setup)),
-		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
-			.longest_ms = 40000, .usual_ms = 30000,
-			.refresh = TINYINK_STEPS(UC_PICTURE,
-						 UC_POWER_ON,
-						 TINYINK_DELAY(200),
-						 TINYINK_CMD(UC_BTST, 0x6f, 0x1f, 0x17, 0x27),
-						 TINYINK_DELAY(200),
-						 UC_REFRESH(0x00)),
-		},
+		.modes[TINYINK_FULL] = WAVESHARE_SMALL_FULL(0x17, 0x27),
 	}, {
 		/* epd7in3e.py */
 		WAVESHARE("7.3inch e-Paper (E)", "7.3e"),

@@ -24,8 +24,7 @@ const struct tinyink_panel tinyink_uc8253_panels[] = {
 						    .setup = TINYINK_STEPS(UC_POWER_ON)),
 		.modes[TINYINK_FAST] = &(const struct tinyink_mode) {
 			.longest_ms = 3000,
-			.setup = TINYINK_STEPS(TINYINK_CMD(UC_CCSET, 0x02),
-					       TINYINK_CMD(UC_TSSET, 90),
+			.setup = TINYINK_STEPS(UC_FORCE_TEMPERATURE(90),
 					       UC_POWER_ON),
 		},
 	}, {

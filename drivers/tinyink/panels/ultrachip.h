@@ -66,6 +66,12 @@
 #define UC_LOAD_LUT(...)	TINYINK_STEP(TINYINK_STEP_LOAD_LUT, COLOUR_LOAD_LUT, __VA_ARGS__)
 /* Waveshare waits 50 or 230 ms from the reset to this, of which the wiring has 10. */
 #define UC_UNLOCK		TINYINK_CMD(COLOUR_CMDH, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18)
+/* Selects the OTP's waveform for that temperature. */
+#define UC_FORCE_TEMPERATURE(celsius) \
+	TINYINK_INCLUDE(TINYINK_STEPS(TINYINK_CMD(UC_CCSET, 0x02), TINYINK_CMD(UC_TSSET, celsius)))
+#define COLOUR_FORCE_TEMPERATURE(celsius)				\
+	TINYINK_INCLUDE(TINYINK_STEPS(TINYINK_CMD(UC_CCSET, 0x02),	\
+				      TINYINK_CMD(COLOUR_TSSET, celsius)))
 /* UC_TRES in 4 bytes; in 3, where the width takes one; or in 2 */
 #define UC_RESOLUTION(bytes)	{ .kind = TINYINK_STEP_SIZE, .len = (bytes) }
 /* Confines the picture and the refresh to what has changed. Small glass would gain little. */

@@ -16,46 +16,54 @@ static const struct tinyink_step early_refresh[] = {
 
 static const struct tinyink_step refresh_01[] = { UC_PICTURE, UC_REFRESH(0x01), { } };
 
+#define SMALL_SETUP(psr, booster)					\
+	TINYINK_STEPS(TINYINK_CMD(0x66, 0x49, 0x55, 0x13, 0x5d),	\
+		      TINYINK_CMD(0x66, 0x49, 0x55),			\
+		      TINYINK_CMD(0xb0, 0x03),				\
+		      TINYINK_CMD(UC_PSR, 0x4f, psr),			\
+		      TINYINK_CMD(UC_PFS, 0x00),			\
+		      TINYINK_CMD(0xf0, 0xf6, 0x0d, 0x00, 0x00, 0x00),	\
+		      TINYINK_CMD(UC_BTST, 0xcf, booster, 0x0f),	\
+		      TINYINK_CMD(UC_TSE, 0x00),			\
+		      TINYINK_CMD(UC_CDI, 0x30),			\
+		      TINYINK_CMD(UC_TCON, 0x0c, 0x05),			\
+		      UC_RESOLUTION(3),					\
+		      TINYINK_CMD(COLOUR_T_VDCS, 0x01),			\
+		      TINYINK_CMD(0x68, 0x01),				\
+		      UC_POWER_ON)
+
+/* The arguments end the booster's soft start. */
+#define LARGE_SETUP(...)							\
+	TINYINK_STEPS(TINYINK_DELAY(220),					\
+		      UC_UNLOCK,						\
+		      TINYINK_CMD(UC_PWR, 0x3f),				\
+		      TINYINK_CMD(UC_PSR, 0x4f, 0x69),				\
+		      TINYINK_CMD(COLOUR_BTST1, 0x40, 0x1f, 0x1f, 0x2c),	\
+		      TINYINK_CMD(COLOUR_BTST3, 0x6f, 0x1f, 0x1f, 0x22),	\
+		      TINYINK_CMD(UC_BTST, 0x6f, 0x1f, __VA_ARGS__),		\
+		      TINYINK_CMD(UC_PFS, 0x00, 0x54, 0x00, 0x44),		\
+		      TINYINK_CMD(UC_TCON, 0x02, 0x00),				\
+		      TINYINK_CMD(UC_PLL, 0x08),				\
+		      TINYINK_CMD(UC_CDI, 0x3f),				\
+		      UC_RESOLUTION(4),						\
+		      TINYINK_CMD(UC_PWS, 0x2f),				\
+		      TINYINK_CMD(COLOUR_T_VDCS, 0x01),				\
+		      UC_POWER_ON)
+
 const struct tinyink_panel tinyink_unknown_panels[] = {
 	{
 		/* epd1in64g.py */
 		WAVESHARE("1.64inch e-Paper (G)", "1.64g"),
 		.controller = &unknown, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 168, .height = 168, .width_mm = 30, .height_mm = 30,
-		.setup = TINYINK_STEPS(TINYINK_CMD(0x66, 0x49, 0x55, 0x13, 0x5d),
-				       TINYINK_CMD(0x66, 0x49, 0x55),
-				       TINYINK_CMD(0xb0, 0x03),
-				       TINYINK_CMD(UC_PSR, 0x4f, 0x6b),
-				       TINYINK_CMD(UC_PFS, 0x00),
-				       TINYINK_CMD(0xf0, 0xf6, 0x0d, 0x00, 0x00, 0x00),
-				       TINYINK_CMD(UC_BTST, 0xcf, 0xdf, 0x0f),
-				       TINYINK_CMD(UC_TSE, 0x00),
-				       TINYINK_CMD(UC_CDI, 0x30),
-				       TINYINK_CMD(UC_TCON, 0x0c, 0x05),
-				       UC_RESOLUTION(3),
-				       TINYINK_CMD(COLOUR_T_VDCS, 0x01),
-				       TINYINK_CMD(0x68, 0x01),
-				       UC_POWER_ON),
+		.setup = SMALL_SETUP(0x6b, 0xdf),
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 20000, .refresh = early_refresh),
 	}, {
 		/* epd2in36g.py */
 		WAVESHARE("2.36inch e-Paper (G)", "2.36g"),
 		.controller = &unknown, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 296, .height = 168, .width_mm = 52, .height_mm = 30, .ram_turn = 90,
-		.setup = TINYINK_STEPS(TINYINK_CMD(0x66, 0x49, 0x55, 0x13, 0x5d),
-				       TINYINK_CMD(0x66, 0x49, 0x55),
-				       TINYINK_CMD(0xb0, 0x03),
-				       TINYINK_CMD(UC_PSR, 0x4f, 0x69),
-				       TINYINK_CMD(UC_PFS, 0x00),
-				       TINYINK_CMD(0xf0, 0xf6, 0x0d, 0x00, 0x00, 0x00),
-				       TINYINK_CMD(UC_BTST, 0xcf, 0xde, 0x0f),
-				       TINYINK_CMD(UC_TSE, 0x00),
-				       TINYINK_CMD(UC_CDI, 0x30),
-				       TINYINK_CMD(UC_TCON, 0x0c, 0x05),
-				       UC_RESOLUTION(3),
-				       TINYINK_CMD(COLOUR_T_VDCS, 0x01),
-				       TINYINK_CMD(0x68, 0x01),
-				       UC_POWER_ON),
+		.setup = SMALL_SETUP(0x69, 0xde),
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 20000, .refresh = early_refresh),
 	}, {
 		/* epd3in0g.py */
@@ -114,8 +122,7 @@ const struct tinyink_panel tinyink_unknown_panels[] = {
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 35000),
 		.modes[TINYINK_FAST] = &(const struct tinyink_mode) {
 			.longest_ms = 35000,
-			.setup = TINYINK_STEPS(TINYINK_CMD(UC_CCSET, 0x02),
-					       TINYINK_CMD(COLOUR_TSSET, 91),
+			.setup = TINYINK_STEPS(COLOUR_FORCE_TEMPERATURE(91),
 					       UC_LOAD_LUT(0x00)),
 		},
 	}, {
@@ -123,42 +130,14 @@ const struct tinyink_panel tinyink_unknown_panels[] = {
 		WAVESHARE("4.37inch e-Paper (G)", "4.37g"),
 		.controller = &unknown, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 512, .height = 368, .width_mm = 90, .height_mm = 65,
-		.setup = TINYINK_STEPS(TINYINK_DELAY(220),
-				       UC_UNLOCK,
-				       TINYINK_CMD(UC_PWR, 0x3f),
-				       TINYINK_CMD(UC_PSR, 0x4f, 0x69),
-				       TINYINK_CMD(COLOUR_BTST1, 0x40, 0x1f, 0x1f, 0x2c),
-				       TINYINK_CMD(COLOUR_BTST3, 0x6f, 0x1f, 0x1f, 0x22),
-				       TINYINK_CMD(UC_BTST, 0x6f, 0x1f, 0x17, 0x17),
-				       TINYINK_CMD(UC_PFS, 0x00, 0x54, 0x00, 0x44),
-				       TINYINK_CMD(UC_TCON, 0x02, 0x00),
-				       TINYINK_CMD(UC_PLL, 0x08),
-				       TINYINK_CMD(UC_CDI, 0x3f),
-				       UC_RESOLUTION(4),
-				       TINYINK_CMD(UC_PWS, 0x2f),
-				       TINYINK_CMD(COLOUR_T_VDCS, 0x01),
-				       UC_POWER_ON),
+		.setup = LARGE_SETUP(0x17, 0x17),
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 22000),
 	}, {
 		/* epd7in3g.py */
 		WAVESHARE("7.3inch e-Paper (G)", "7.3g"),
 		.controller = &unknown, .wiring = &tinyink_uc_short_reset, UC_FOUR_INKS,
 		.width = 800, .height = 480, .width_mm = 160, .height_mm = 96,
-		.setup = TINYINK_STEPS(TINYINK_DELAY(220),
-				       UC_UNLOCK,
-				       TINYINK_CMD(UC_PWR, 0x3f),
-				       TINYINK_CMD(UC_PSR, 0x4f, 0x69),
-				       TINYINK_CMD(COLOUR_BTST1, 0x40, 0x1f, 0x1f, 0x2c),
-				       TINYINK_CMD(COLOUR_BTST3, 0x6f, 0x1f, 0x1f, 0x22),
-				       TINYINK_CMD(UC_BTST, 0x6f, 0x1f, 0x14, 0x14),
-				       TINYINK_CMD(UC_PFS, 0x00, 0x54, 0x00, 0x44),
-				       TINYINK_CMD(UC_TCON, 0x02, 0x00),
-				       TINYINK_CMD(UC_PLL, 0x08),
-				       TINYINK_CMD(UC_CDI, 0x3f),
-				       UC_RESOLUTION(4),
-				       TINYINK_CMD(UC_PWS, 0x2f),
-				       TINYINK_CMD(COLOUR_T_VDCS, 0x01),
-				       UC_POWER_ON),
+		.setup = LARGE_SETUP(0x14, 0x14),
 		.modes[TINYINK_FULL] = TINYINK_MODE(.longest_ms = 25000, .refresh = refresh_01),
 	}, {
 		/* epd7in5h.py */
