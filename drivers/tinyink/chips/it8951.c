@@ -81,7 +81,7 @@ struct it8951_info {
 };
 
 /**
- * struct it8951 - the chip file's private data
+ * struct it8951 - one panel's state
  * @vcom_mv: from the device tree, without its minus sign; 0 to keep the chip's own
  * @info: what the chip last said of itself
  * @waveform_file: the name in @info, as a string
@@ -188,7 +188,7 @@ static void it8951_set_vcom(struct tinyink_bus *bus, u16 vcom_mv)
 		tinyink_bus_fail(bus, -EIO, "the IT8951 does not take a VCOM of -%u mV", vcom_mv);
 }
 
-/* All that a reset undoes. %IT8951_BURSTS comes last, as the sign that the rest is done. */
+/* Sets up all that a reset loses. %IT8951_BURSTS comes last, and marks that as done. */
 static void it8951_set_up(struct tinyink_hw *hw)
 {
 	struct tinyink_bus *bus = &hw->bus;
@@ -259,7 +259,7 @@ static void it8951_load(struct tinyink_hw *hw, const struct tinyink_image *pictu
 	tinyink_words_command(bus, IT8951_END_LOAD);
 }
 
-/* The calmest mode that can draw the change. GL16 is made for text on white. */
+/* The mode that draws the change with the least flashing. GL16 is made for text on white. */
 static u16 it8951_partial_mode(const struct it8951 *it, const struct tinyink_update *update)
 {
 	const struct drm_rect *area = &update->changed;
@@ -329,7 +329,7 @@ static void it8951_draw(struct tinyink_hw *hw, const struct tinyink_update *upda
 		       hw->panel->modes[timing]->longest_ms);
 }
 
-/* The chip takes its frame store for what INIT has left on the glass, so that must be white. */
+/* After INIT the chip assumes that the glass shows its frame store, so load white first. */
 static void it8951_clean(struct tinyink_hw *hw)
 {
 	struct drm_rect all = DRM_RECT_INIT(0, 0, hw->panel->width, hw->panel->height);

@@ -11,8 +11,8 @@ static void tinyink_step_send(struct tinyink_bus *bus, const struct tinyink_step
 }
 
 /*
- * Without BUSY, waiting for the slowest glass would leave the high voltage idle for many
- * seconds on all other. So the wait is the usual time, and the sleep sees to slower glass.
+ * Without BUSY, waiting for the longest time would usually leave the high voltage on for many
+ * idle seconds. So wait for the usual time; tinyink_ultrachip_sleep() handles a slower refresh.
  */
 static unsigned int tinyink_step_refresh_ms(const struct tinyink_bus *bus,
 					    const struct tinyink_mode *mode)

@@ -3,7 +3,7 @@
  * Sharp memory LCDs. One chip select frames one command, of whole lines.
  *
  * The protocol is in Sharp's note "Programming Sharp's Memory LCDs". It is
- * least significant bit first, which a Pi cannot send, so all is mirrored here.
+ * least significant bit first, which a Pi cannot send, so the bits are reversed here.
  */
 #include <linux/bitrev.h>
 #include <linux/delay.h>

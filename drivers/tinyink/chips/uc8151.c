@@ -21,7 +21,7 @@
 #define GATES			296
 
 #define MONO_128X296		0x9f
-#define LUTS_FROM_HOST	BIT(5)
+#define LUTS_FROM_HOST		BIT(5)
 #define SOURCES_AT_10_V		0x26
 #define RATE_100_HZ		0x3a
 #define NO_BORDER_1_IS_BLACK	0xcc
@@ -133,10 +133,10 @@ static void uc8151_pass(struct tinyink_hw *hw, const struct drm_rect *area)
 	memset(&uc->luts, 0, sizeof(uc->luts));
 }
 
-static bool uc8151_plan_balancing(struct uc8151 *uc, unsigned int most_frames, bool wipes)
+static bool uc8151_add_balancing(struct uc8151 *uc, unsigned int most_frames, bool wipes)
 {
 	return tinyink_uc8151_balance(&uc->luts, uc->choices, uc->bias, ARRAY_SIZE(uc->bias),
-			      most_frames, wipes);
+				      most_frames, wipes);
 }
 
 /* All four LUTs end in white, so balancing needs no pass of its own. */
@@ -146,7 +146,7 @@ static void uc8151_whiten(struct tinyink_hw *hw)
 	unsigned int most_frames = UC8151_LONGEST_PUSH - 2 * tinyink_uc8151_period(WIPING_SPEED);
 	struct uc8151 *uc = hw->priv;
 
-	if (!uc8151_plan_balancing(uc, most_frames, true))
+	if (!uc8151_add_balancing(uc, most_frames, true))
 		memset(uc->choices, UC8151_TO_WHITE, sizeof(uc->choices));
 	tinyink_uc8151_add_whitening(&uc->luts, WIPING_SPEED);
 	uc8151_pass(hw, NULL);
@@ -222,7 +222,7 @@ static void uc8151_draw_inks(struct tinyink_hw *hw, const struct tinyink_update 
 	unsigned int speed = uc8151_speed(update, known);
 	bool wipes = !partial && tinyink_uc8151_speed_wipes(speed);
 
-	if (uc8151_plan_balancing(uc, UC8151_LONGEST_PUSH, wipes)) {
+	if (uc8151_add_balancing(uc, UC8151_LONGEST_PUSH, wipes)) {
 		uc8151_pass(hw, NULL);
 		known = false;
 		partial = false;

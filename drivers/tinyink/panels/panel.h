@@ -76,7 +76,7 @@ struct tinyink_border {
 /**
  * struct tinyink_mode - how one panel runs one waveform
  * @longest_ms: how long a refresh can take: the vendor's limit, or half as much again as
- *	the vendor states, as GxEPD2 measured on like glass, or as the LUTs add up to
+ *	the vendor states, as GxEPD2 measured on similar glass, or as the LUTs last
  * @usual_ms: optional, UltraChip: when to power off if BUSY is not wired
  * @setup: optional: follows the panel's set-up
  * @luts: follows that, and loads the waveform. Without it the waveform is in the OTP.

@@ -312,7 +312,7 @@ const struct tinyink_step tinyink_lut_waveshare_2_7_v2_greys[] = {
 		.rates = { 0x22, 0x22, 0x22, 0x22, 0x22, 0x22 }),
 	TINYINK_CMD(SSD_END_OPTION, 0x22),
 	SSD_VOLTAGES(0x17, 0x41, 0x00, 0x32, 0x1c),
-	TINYINK_CMD(SSD_DRIVER_OUTPUT, 0x07, 0x01, 0x00),
+	TINYINK_CMD(SSD_DRIVER_OUTPUT, (264 - 1) & 0xff, (264 - 1) >> 8, 0x00),
 	{ }
 };
 

@@ -4,7 +4,7 @@
  *
  * The longest times are Pimoroni's limits. The usual ones are half as much again, or more, as
  * the 19.1 and 12.9 s that were measured in pull request 387 of waveshareteam/e-Paper.
- * Pimoroni's 300 ms before every command are kept only where Waveshare waits on like glass.
+ * Pimoroni's 300 ms before every command are kept only where Waveshare waits on similar glass.
  */
 #include "ultrachip.h"
 

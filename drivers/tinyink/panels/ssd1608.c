@@ -2,7 +2,7 @@
 /*
  * The Inky pHAT that Pimoroni's inky_ssd1608.py drives. Its chip may well be an SSD1680, but
  * these commands are the only ones known to work on this glass. Pimoroni never waits for the
- * refresh, so the times are generous ones for like glass.
+ * refresh, so the times are generous estimates.
  */
 #include "solomon.h"
 

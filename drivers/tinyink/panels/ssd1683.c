@@ -10,7 +10,7 @@ static const struct tinyink_border grey_border = {
 	0xff, { [TINYINK_BLACK] = 0x04, [TINYINK_WHITE] = 0x07 }
 };
 
-/* Pimoroni's inky_ssd1683.py, which never waits for the refresh. The times are like glass's. */
+/* Pimoroni's inky_ssd1683.py, which never waits for the refresh. The times are estimates. */
 static const struct tinyink_step inky_setup[] = {
 	TINYINK_INCLUDE(tinyink_ssd_inky_setup),
 	SSD_BORDER,

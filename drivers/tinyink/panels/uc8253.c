@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* UltraChip UC8253: two or three inks. Waveshare's panels are placed here by their commands. */
+/* UltraChip UC8253: two or three inks. On Waveshare's panels it is inferred from the commands. */
 #include "ultrachip.h"
 
 static const struct tinyink_controller uc8253 = UC_TWO_PLANE_CONTROLLER("uc8253");
