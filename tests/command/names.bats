@@ -40,6 +40,8 @@ found() {
 		7in5b V3|waveshare-7_5b-v2,full-only
 		7.5inch e-Paper HAT (B) V3 Rev 2.2|waveshare-7_5b-v2,full-only
 		waveshare 7.5inches v2|waveshare-7_5-v2
+		waveshare13in3e|waveshare-13_3e
+		waveshare_epd.epd2in7_V2|waveshare-2_7-v2
 		7.5 inch screen B, Version 2|waveshare-7_5b-v2
 		2.13inch Touch e-Paper HAT V4|waveshare-2_13-v4,no-power
 		10.3inch e-Paper HAT (D) IT8951 vcom=-1.5|waveshare-it8951-10_3d,vcom-mv=1500
@@ -52,7 +54,7 @@ found() {
 		WeAct 2.9 Inch B/W/R|ssd1680,width=296,height=128,red,no-power
 		2.9" WeAct 3 color epaper display|ssd1680,width=296,height=128,red,no-power
 		weact 2.13 black and white rotate=180|ssd1680,width=250,height=122,no-power,rotate=180
-		Seeed 7.5" Monochrome ePaper|waveshare-7_5-v2,full-only
+		Seeed XIAO 7.5" Monochrome ePaper|waveshare-7_5-v2,full-only
 		Adafruit 7.5" 800x480 Tri-Color eInk|waveshare-7_5b-v2-old,$ADAFRUIT
 		Adafruit 4.2 SSD1683 mono|ssd1683,width=400,height=300,$ADAFRUIT
 		SSD1681 152x152|ssd1681,width=152,height=152
@@ -101,6 +103,8 @@ found() {
 	says 'WeAct 2.9 mono' 'WeAct 2.9 3color'
 	run -2 set_up Adafruit 2.9 tri-color
 	says 'Adafruit 2.9 SSD1680' 'Adafruit 2.9 UC8151D'
+	run -2 set_up 3.7 416x240
+	says gooddisplay-3.7 waveshare-3.7g
 	for last in Rev2.1 V9; do
 		run -2 set_up waveshare 2.13 $last
 		says 'no panel is called' waveshare-2.13-v4

@@ -31,6 +31,7 @@ static const char * const spellings[][2] = {
 	{ "b&w", "bw" }, { "\xc3\x97", "x" }, { "*", "x" }, { " x ", "x" }, { ".py", "" },
 	{ "inches", " " }, { "inch", " " }, { "epd", " waveshare " }, { "version ", "v" },
 	{ "rev ", "rev" }, { "spectra 6", "spectra" }, { "studio", " " },
+	{ "waveshare", "waveshare " },
 };
 
 /* Whole words. Those that become nothing are on many labels, and tell no panels apart. */
@@ -42,6 +43,7 @@ static const char * const synonyms[][2] = {
 	{ "in" }, { "epaper" }, { "eink" }, { "hat" }, { "module" }, { "display" }, { "raw" },
 	{ "panel" }, { "screen" }, { "breakout" }, { "bonnet" }, { "featherwing" }, { "and" },
 	{ "for" }, { "with" }, { "raspberry" }, { "pi" }, { "pimoroni" }, { "tinyink" },
+	{ "xiao" }, { "." },
 };
 
 static char *replaced(char *string, const char *from, const char *to)
@@ -235,14 +237,15 @@ bool name_matches(const struct name *name, const char *query)
 /* Whether @asked leaves out nothing of @title but a maker that goes without saying */
 static bool spells_out(const struct words *asked, const char *title)
 {
-	bool bare_size = asked->count == 1 && isdigit(*asked->word[0]);
+	bool has_part_number = strstr(title, " GDE");
 	struct words words = words_of(title);
 
 	for (size_t i = 0; i < words.count; i++) {
 		const char *word = words.word[i];
-		bool is_maker = !strcmp(word, "waveshare") || !strcmp(word, "good");
+		bool implied = (!strcmp(word, "waveshare") && asked->count > 1) ||
+			       (!strcmp(word, "good") && has_part_number);
 
-		if (!has_word(asked, word) && (!is_maker || bare_size))
+		if (!has_word(asked, word) && !implied)
 			return false;
 	}
 
