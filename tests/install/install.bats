@@ -294,7 +294,8 @@ kernel_package() {
 	kernel_package 6.1
 	next_tree "$TREES/$tree" "$STAGE/usr/lib/linux-image-6.2/$tree"
 	kernel_package 6.2
-	inside pi "$APT install u-boot-menu ./src/fake-linux-6.1.deb; tinyink setup --dtb $tree $PANEL"
+	echo "/dev/mmcblk0p1 / ext4 defaults 0 1" >etc/fstab
+	inside pi "$APT install u-boot-menu; dpkg -i src/fake-linux-6.1.deb; tinyink setup --dtb $tree $PANEL"
 
 	inside pi 'dpkg -i src/fake-linux-6.2.deb'
 	read -r trees overlay < <(awk '/fdtdir|fdtoverlays/ { printf "%s ", $2 } END { print "" }' \

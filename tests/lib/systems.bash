@@ -17,7 +17,7 @@ next_tree() {
 		echo '/dts-v1/; / { first: first { self = <&first>; }; };'
 		cpp -nostdinc -undef -x assembler-with-cpp -I "$source/include" \
 			-I "$source/scripts/dtc/include-prefixes" "$folder/$(basename "$1" .dtb).dts" |
-			grep -v '^/dts-v1/'
+			grep -v '^/dts-v1/\|^/memreserve/'
 	} | dtc -q -o "$2"
 }
 
