@@ -1,6 +1,7 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0-only
-"""Measure the driver's pixel code beside Pillow. Documentation/user/pictures.md has the method."""
+"""Measure the driver's pixel code beside Pillow. Documentation/developer/measurements.md has
+the method."""
 import argparse
 import ctypes
 import importlib
