@@ -320,6 +320,17 @@ static void check_glass(void)
 	checks++;
 }
 
+/* A lowered "burst" can make the wear limit hold a frame back for longer than LIMIT_MS. */
+static int announced_wait_ms(void)
+{
+	FILE *file = fopen(SYS "wait_ms", "r");
+	int ms = 0;
+
+	must(file && fscanf(file, "%d", &ms) == 1, "reading wait_ms");
+	fclose(file);
+	return ms;
+}
+
 /* Returns whether the state is then idle, and not failed. */
 static bool wait_for_glass(void)
 {
@@ -327,7 +338,8 @@ static bool wait_for_glass(void)
 	char first = 0;
 
 	while (pread(state.fd, &first, 1, 0) == 1 && first != 'i' && first != 'f')
-		must(poll(&state, 1, LIMIT_MS) > 0, "waiting for idle");
+		must(poll(&state, 1, LIMIT_MS) > 0 ||
+		     poll(&state, 1, announced_wait_ms() + 1000) > 0, "waiting for idle");
 	close(state.fd);
 	return first == 'i';
 }
