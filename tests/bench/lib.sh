@@ -39,6 +39,11 @@ calculate() {
 	awk "BEGIN { printf \"%.3f\", $* }"
 }
 
+# with_analysis MS: that, and ANALYSIS_NS for each pixel of the running guest's panel
+with_analysis() {
+	calculate "$1 + $(info width) * $(info height) * $ANALYSIS_NS / 1e6"
+}
+
 # Every pixel a colour of its own, so that none is spared the dithering
 noise() {
 	guest "for seed in 1 2; do card \$WIDTH \$HEIGHT rgb565 \$seed >\$seed.raw; done"
@@ -57,8 +62,7 @@ time_start() {
 	floor=$(calculate "$3 * 8000 / $2 + $4")
 	target=$(calculate "($floor * ${5:-1.05} > $floor + 5 ? $floor * ${5:-1.05} : $floor + 5)")
 	limit=$(calculate "($floor * ${6:-0} > $target ? $floor * ${6:-0} : $target)")
-	[ "${COLOURS:-}" = inks ] ||
-		limit=$(calculate "$limit + $(info width) * $(info height) * $ANALYSIS_NS / 1e6")
+	[ "${COLOURS:-}" = inks ] || limit=$(with_analysis "$limit")
 	began=$(guest "client load=1.raw set time run=settle" | cut -d ' ' -f 1)
 	start=$(board starts-us)
 	row "$1${COLOURS:+, in its $COLOURS}: commit to start of refresh, beside the floor" \

@@ -410,7 +410,8 @@ static void judge_cells(const struct tinyink_tile *tile)
 			     (planes[NEAR_TEXT * next + i] & planes[DRAWN * next + i])) &
 			    EACH_BYTE(TINYINK_CELL_PAPER);
 
-	find_labels(tile);
+	if (tile->levels < TINYINK_SMOOTH_LEVELS)
+		find_labels(tile);
 }
 
 /**

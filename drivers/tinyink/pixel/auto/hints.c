@@ -17,9 +17,6 @@
 #define TILE_SIZE	160
 #define MARGIN		TINYINK_AUTO_REACH
 
-/* From this many grey levels up, the panel can show smoothed text as it was drawn. */
-#define SMOOTH_LEVELS	16
-
 /* In chroma: a pixel with less is neutral; a pen gets coloured ink between the other two. */
 #define TINTED		28
 #define COLOURED_FROM	44
@@ -366,7 +363,7 @@ static void hint_tile(struct tinyink_tile *tile, const struct drm_rect *area)
 	for (y = inside.y1; y < inside.y2; y++)
 		hint_row(tile, y, inside.x1, inside.x2);
 
-	if (marked && tile->levels < SMOOTH_LEVELS) {
+	if (marked && tile->levels < TINYINK_SMOOTH_LEVELS) {
 		tinyink_find_strokes(tile);
 		hint_marks(tile, &inside);
 	}

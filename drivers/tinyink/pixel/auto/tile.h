@@ -12,6 +12,9 @@
 /* Marks spread by up to three pixels, so only this much of the margin has none that count. */
 #define TINYINK_OUTER_MARGIN	(TINYINK_AUTO_REACH - 4)
 
+/* From this many grey levels up, the panel can show smoothed text as it was drawn. */
+#define TINYINK_SMOOTH_LEVELS	16
+
 /* A tone is a pixel's brightness in 7 bits, which leaves the eighth for arithmetic on words. */
 #define TINYINK_TONE_WHITE	127
 /* In tones: strokes with at least this contrast get a rim. */
