@@ -292,23 +292,21 @@ static struct drm_rect reach_of_change(const struct tinyink_renderer *renderer)
 	return DRM_RECT_INIT(0, 0, width, height);
 }
 
-/* Returns false on meeting a colour that is not exactly one of the inks. */
-static bool render_exact(const struct tinyink_renderer *renderer)
+/* Returns false on meeting a colour that is not exactly one of the inks or grey levels. */
+static bool hint_exact(const struct tinyink_renderer *renderer)
 {
 	const struct tinyink_canvas *canvas = &renderer->canvas;
-	int x, y, ink;
-
-	if (renderer->grey)
-		return tinyink_grey_render_exact(renderer->grey, canvas);
+	int levels = levels_of(renderer), x, y, ink;
 
 	for (y = canvas->stale.y1; y < canvas->stale.y2; y++) {
 		size_t start = (size_t)y * canvas->image.width;
 
 		for (x = canvas->stale.x1; x < canvas->stale.x2; x++) {
-			ink = tinyink_exact_ink(&renderer->palette, 2, canvas->picture[start + x]);
+			ink = tinyink_exact_ink(&renderer->palette, levels,
+						canvas->picture[start + x]);
 			if (ink < 0)
 				return false;
-			canvas->image.origin[start + x] = ink;
+			canvas->hints[start + x] = TINYINK_HINT_SOLID | ink;
 		}
 		cond_resched();
 	}
@@ -324,11 +322,13 @@ static void render_inks(struct tinyink_renderer *renderer, bool afresh)
 		    keeps_pixels(renderer->panel_palette, renderer->partial);
 
 	/* A console or a picture that is dithered already needs no analysis. */
-	if (render_exact(renderer))
+	if (renderer->grey && tinyink_grey_render_exact(renderer->grey, canvas))
 		return;
 
 	if (dither == TINYINK_DITHER_AUTO) {
-		tinyink_auto_hint(renderer->tile, canvas, &renderer->palette, levels_of(renderer));
+		if (!hint_exact(renderer))
+			tinyink_auto_hint(renderer->tile, canvas, &renderer->palette,
+					  levels_of(renderer));
 		dither = renderer->partial && !keep ? TINYINK_DITHER_ORDERED :
 						      TINYINK_DITHER_DIFFUSION;
 	} else {
