@@ -110,7 +110,7 @@ manual_overlay() {
 }
 
 @test "an overlay written for a tree without symbols powers the panel and draws" {
-	boot waveshare-2.13-v4 --no-symbols --rotate 90 --param spi=/spi --param cs-gpio=/gpio:8 \
+	boot waveshare-2.13-v4 --no-symbols --rotate 90 --param spi=/spi --param keep-cs \
 		--param={dc-gpio=/gpio:25,reset-gpio=/gpio:17,busy-gpio=/gpio:24,power-gpio=/gpio:18}
 	guest '[ -d /proc/device-tree/spi -a ! -e /proc/device-tree/__symbols__ ]'
 	turned 90
