@@ -51,7 +51,7 @@ static void check_step(struct walk *walk, const struct tinyink_step *step)
 		/* The default must be what the vendor sends. */
 		if (walk->border && step->len && !panel->border_undriven)
 			EXPECT(walk, (step->arguments[0] & walk->border->mask) ==
-				     walk->border->bits[TINYINK_WHITE]);
+				     walk->border->bits[tinyink_panel_default_border(panel)]);
 	}
 }
 

@@ -179,6 +179,9 @@ ssd1680_table() {
 	} >good
 	passes
 	fails '$a wait' 'a wait that never ends'
+	passes 's/^cmd 50 37/cmd 50 77/'
+	neglects 's/^cmd 50 37/cmd 50 3f/' 'untried value for command 50'
+	fails 's/^cmd 50 37/cmd 50 f7/' 'no ink of this glass'
 	panel=inky-what-4colour fails '' 'short frame'
 }
 

@@ -93,7 +93,7 @@ controllers() {
 
 @test "the border takes each ink" {
 	for board in 'inky-phat-red 2 1' 'inky-phat-yellow 3 5' 'inky-phat-ssd1608-red 2 11' \
-		'inky-phat-ssd1608-yellow 3 12'; do
+		'inky-phat-ssd1608-yellow 3 12' 'inky-phat-4colour 7 23'; do
 		# shellcheck disable=SC2086
 		use $board
 		draw 1

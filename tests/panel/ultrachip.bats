@@ -119,6 +119,20 @@ windows() {
 	survives_more_faults 10
 }
 
+@test "a border that the vendor drives black stays so until it is set" {
+	for panel in waveshare-1.02 waveshare-2.7; do
+		boot $panel
+		cards 1
+		draw 1
+		shows 1
+		same "$(attribute border) $(board border)" "[black] white black"
+		set_attribute border white
+		shows 1
+		same "$(board border)" white
+		end_guest
+	done
+}
+
 @test "the IL91874's glass is fragile only where it has red ink" {
 	boot waveshare-2.7
 	same "$(attribute min_interval_ms) $(attribute burst)" "0 5"

@@ -181,6 +181,7 @@ struct tinyink_tft_panel {
  * @planes: the format of its RAM
  * @border: NULL if the border cannot be set
  * @border_undriven: its vendor does not drive the border, so that is the default
+ * @border_black: its vendor drives the border black; otherwise the default is white
  * @setup: optional: the first commands after a reset
  * @modes: for each waveform that it has. An OLED or LCD has none.
  * @clean: optional: a pass that removes ghosts, in place of all black and all white
@@ -203,7 +204,7 @@ struct tinyink_panel {
 	bool fragile;
 	const struct tinyink_planes *planes;
 	const struct tinyink_border *border;
-	bool border_undriven;
+	bool border_undriven, border_black;
 	const struct tinyink_step *setup;
 	const struct tinyink_mode *modes[TINYINK_WAVEFORMS];
 	const struct tinyink_mode *clean;
@@ -244,7 +245,10 @@ const struct tinyink_panel *tinyink_panel_next(const struct tinyink_panel *panel
 
 static inline unsigned int tinyink_panel_default_border(const struct tinyink_panel *panel)
 {
-	return panel->border_undriven ? TINYINK_NO_BORDER : TINYINK_WHITE;
+	if (panel->border_undriven)
+		return TINYINK_NO_BORDER;
+
+	return panel->border_black ? TINYINK_BLACK : TINYINK_WHITE;
 }
 
 #endif

@@ -11,6 +11,7 @@ const struct tinyink_panel tinyink_uc8175_panels[] = {
 		.controller = &uc8175, .wiring = &tinyink_uc_short_reset,
 		.width = 128, .height = 80, .width_mm = 22, .height_mm = 14, .ram_turn = 90,
 		.palette = &tinyink_palette_mono, .planes = &tinyink_planes_from_white,
+		.border = &tinyink_uc_mono_border, .border_black = true,
 		.setup = TINYINK_STEPS(TINYINK_CMD(0xd2, 0x3f),
 				       TINYINK_CMD(UC_PSR, 0x6f),
 				       TINYINK_CMD(UC_PWR, 0x03, 0x00, 0x2b, 0x2b),
@@ -23,7 +24,7 @@ const struct tinyink_panel tinyink_uc8175_panels[] = {
 				       TINYINK_CMD(UC_PWS, 0x33)),
 		.modes[TINYINK_FULL] = &(const struct tinyink_mode) {
 			.longest_ms = 6000,
-			.setup = TINYINK_STEPS(TINYINK_CMD(UC_CDI, 0x57),
+			.setup = TINYINK_STEPS(TINYINK_BORDER(UC_CDI, 0x57),
 					       UC_POWER_ON),
 			.luts = tinyink_lut_waveshare_1_02_full,
 		},
