@@ -26,3 +26,16 @@ changed() {
 	run -1 changed 's/at 800/at 790/'
 	[[ $output == *'"cmd 12", was 200.0 ms and is 190.0'* ]]
 }
+
+@test "an IT8951 may be woken sooner, but not within its 250 ms of going to sleep" {
+	woken_at() {
+		mkdir -p "$BATS_TEST_TMPDIR/$1/panel"
+		printf '%s\n' 'at 100' 'raw 60 00 00 03' "at $1" 'raw 60 00 00 01' \
+			>"$BATS_TEST_TMPDIR/$1/panel/wire.trace"
+		"$BATS_TEST_DIRNAME/../traces/wire_diff.py" "$BATS_TEST_TMPDIR"/{600,"$1"}
+	}
+	woken_at 600
+	run -0 woken_at 351
+	run -1 woken_at 340
+	[[ $output == *'was 250.0 ms and is 240.0'* ]]
+}

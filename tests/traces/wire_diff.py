@@ -12,6 +12,9 @@ from typing import NamedTuple, Optional
 # A pause also holds the host's own work, such as packing pixels, and the timer's slack.
 SLACK_MS = 1.0
 SLACK = 0.02
+# A refresh begins with a reset, or by waking an IT8951. When it does is up to the client,
+# so only this many milliseconds of the pause before it are a wait of the driver's.
+BEGINNINGS = {"reset 0": 0, "raw 60 00 00 01": 250}
 
 
 class Event(NamedTuple):
@@ -30,9 +33,8 @@ def events(trace: Path) -> list[Event]:
         elif word == "data" and found:
             found[-1] = found[-1]._replace(text=f"{found[-1].text} {rest}")
         elif word in ("cmd", "raw", "reset", "cs", "spi-hz"):
-            # When a refresh begins is up to the client.
-            begins = line == "reset 0" or not found
-            found.append(Event(line, 0 if begins else now - last))
+            pause = now - last if found else 0
+            found.append(Event(line, min(pause, BEGINNINGS.get(line, pause))))
             last = now
     return found
 
