@@ -39,3 +39,9 @@ changed() {
 	run -1 woken_at 340
 	[[ $output == *'was 250.0 ms and is 240.0'* ]]
 }
+
+@test "a reset that is repeated at once counts as one, and a double reset as two" {
+	run -0 changed '1i at 478\nreset 0\nat 480\nreset 1'
+	run -1 changed '1i at 398\nreset 0\nat 400\nreset 1'
+	[[ $output == *'event 3 was "cmd 10 00 ff 0f" and is "reset 0"'* ]]
+}

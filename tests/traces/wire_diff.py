@@ -15,6 +15,9 @@ SLACK = 0.02
 # A refresh begins with a reset, or by waking an IT8951. When it does is up to the client,
 # so only this many milliseconds of the pause before it are a wait of the driver's.
 BEGINNINGS = {"reset 0": 0, "raw 60 00 00 01": 250}
+# The driver repeats a reset 20 ms later if the scheduler may have stretched it. Only the last
+# one counts. The pulses of a panel that needs two are 100 ms apart.
+REPEATED_RESET_MS = 50
 
 
 class Event(NamedTuple):
@@ -34,6 +37,9 @@ def events(trace: Path) -> list[Event]:
             found[-1] = found[-1]._replace(text=f"{found[-1].text} {rest}")
         elif word in ("cmd", "raw", "reset", "cs", "spi-hz"):
             pause = now - last if found else 0
+            if line == "reset 0" and found and found[-1].text == "reset 1" \
+                    and pause < REPEATED_RESET_MS:
+                del found[-2:]
             found.append(Event(line, min(pause, BEGINNINGS.get(line, pause))))
             last = now
     return found
