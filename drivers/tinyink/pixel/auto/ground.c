@@ -21,21 +21,19 @@
 #define RINGING		6
 /* Paper is lighter than this, and an overcast sky seldom is. */
 #define NEARLY_WHITE	120
-/* Unless a program drew the ground, a stroke needs more contrast than this. */
+/* On a noisy ground a dark stroke needs more contrast than this, and on a rough one than this. */
 #define DOUBTFUL	20
-/* A light one may be a star or a glint, which white ink would flare. It must be surer still. */
-#define DOUBTFUL_LIGHT	48
-#define BUSY_LIGHT	6
-/* A label is nearly white on a vivid ground, or nearly black on one as light as amber. */
-#define LABEL_WHITE	104
-#define LABEL_BLACK	16
-#define LABEL_AMBER	80
-#define LABEL_CHROMA	96
-/* As from band_of(): all but that of a pale sky, where JPEG leaves short runs of one colour */
-#define PLAIN_BANDS	0xbf
+#define DOUBTFUL_ROUGH	52
+/* A light one may be a star or a glint, which white ink would flare. It must be bright too. */
+#define DOUBTFUL_LIGHT	42
+#define BRIGHT		70
+/* DETAIL carries a bias, to stay positive. Up to the second value it is no sign of text. */
+#define DETAIL_BIAS	16
+#define NO_DETAIL	14
 
-/* For find_labels() */
-#define CELL_IF_LABEL	BIT(7)
+/* In the PAPER plane */
+#define NEAR_FLAT	BIT(0)
+#define NEAR_TEXT	BIT(1)
 
 #define RGB_PAIR	0x00ffffff00ffffffULL
 
@@ -45,12 +43,11 @@ enum plane {
 	CLOSED, OPENED,			/* the two candidates for the ground */
 	ROUGH_CLOSED, ROUGH_OPENED,	/* their range over 3x3 cells */
 	BUSY_CLOSED, BUSY_OPENED,	/* the mean of that over 7x7 cells, times 8 */
-	FLAT,				/* 1 if the cell repeats its neighbours' colours exactly */
-	PAPER,				/* 1 if that holds for 5x5 cells nearby */
-	DRAWN,				/* bands of tone that a program drew nearby; then a mask */
+	NOISE,				/* the range of tones in the quietest 18x2 pixels nearby */
+	DETAIL,				/* high among sharp dark shapes that leave the ground bare */
+	PAPER,				/* NEAR_FLAT and NEAR_TEXT */
 	SCRATCH,
 	PLANES,
-	NEAR_TEXT = FLAT,		/* 0xff near strong, thin shapes */
 };
 
 enum filter { MAXIMUM, MINIMUM, MEAN, ALL, ANY };
@@ -77,7 +74,7 @@ size_t tinyink_tile_size(int width, int height)
 
 static void *plane_of(const struct tinyink_tile *tile, enum plane plane)
 {
-	return tile->marks + tile->width * tile->height + guard_size(tile->width) +
+	return tile->tones + tile->width * tile->height + guard_size(tile->width) +
 	       plane * plane_size(tile->width, tile->height);
 }
 
@@ -102,18 +99,6 @@ static __always_inline u64 combine(enum filter filter, u64 a, u64 b)
 	default:
 		return a | b;
 	}
-}
-
-/* One bit for each band of sixteen tones. The darkest band is narrower, and the lightest wider. */
-static __always_inline u64 band_of(u64 tones)
-{
-	u64 bit;
-
-	tones = combine(MINIMUM, tones, EACH_BYTE(NEARLY_WHITE)) + EACH_BYTE(7);
-	bit = EACH_BYTE(1) + (tones >> 4 & EACH_BYTE(1));
-	bit = choose((tones >> 5 & EACH_BYTE(1)) * 0xff, bit << 2, bit);
-
-	return choose((tones >> 6 & EACH_BYTE(1)) * 0xff, bit << 4, bit);
 }
 
 /* Combines each of @count cells with the two that are @step before and after it. */
@@ -147,13 +132,6 @@ static void dilate(const struct tinyink_tile *tile, enum plane to, enum plane fr
 static void erode(const struct tinyink_tile *tile, enum plane to, enum plane from)
 {
 	filter_plane(tile, MINIMUM, to, from, 1);
-}
-
-/* Sets every cell that is within four cells of one that is set. */
-static void spread(const struct tinyink_tile *tile, enum plane plane)
-{
-	filter_plane(tile, ANY, plane, plane, 1);
-	filter_plane(tile, ANY, plane, plane, 3);
 }
 
 /* Reading the picture */
@@ -192,9 +170,10 @@ static __always_inline void put_tones(u8 *tones, u64 pair)
 	tones[1] = sums >> 35;
 }
 
+/* Also marks each cell that repeats its neighbours' colours exactly, which a camera hardly does. */
 static void read_picture(const struct tinyink_tile *tile)
 {
-	u8 *flat = plane_of(tile, FLAT), *tones = tile->tones;
+	u8 *flat = plane_of(tile, PAPER), *tones = tile->tones;
 	/* The marks come later. */
 	u32 *spare = (u32 *)tile->marks;
 	long width = tile->width, x, y;
@@ -245,44 +224,45 @@ static void find_extremes(const struct tinyink_tile *tile)
 /* Judging it */
 
 /*
- * A program repeats a colour exactly, which a camera hardly does. Scaling and
- * JPEG spoil that around text, but leave rows between its lines. So a run of 8
- * pixels vouches for a ground of its tone nearby, or of 20 where a mistake would show.
+ * Scaling and JPEG roughen the ground around text, but leave it quiet between
+ * the lines. A photograph is noisy everywhere. This also widens HIGH and LOW
+ * from single cells, whose share in DETAIL is taken first.
  */
-static void find_drawn(const struct tinyink_tile *tile)
+static void find_noise(const struct tinyink_tile *tile)
 {
-	u64 *drawn = plane_of(tile, DRAWN), *other = plane_of(tile, SCRATCH);
-	u64 *short_runs = plane_of(tile, CLOSED), *long_runs = plane_of(tile, OPENED);
+	u64 *highs = plane_of(tile, HIGH), *lows = plane_of(tile, LOW);
+	u64 *wide_highs = plane_of(tile, CLOSED), *wide_lows = plane_of(tile, OPENED);
+	u64 *noise = plane_of(tile, NOISE), *detail = plane_of(tile, DETAIL);
 	long count = cell_count(tile), row = tile->width / 2, i;
-	const u64 *tones = plane_of(tile, HIGH);
 
-	filter_along(ALL, short_runs, plane_of(tile, FLAT), count, 1);
-	filter_along(ALL, long_runs, short_runs, count, 3);
+	filter_along(MAXIMUM, wide_highs, highs, count, 1);
+	filter_along(MINIMUM, wide_lows, lows, count, 1);
+	filter_along(MAXIMUM, noise, wide_highs, count, 3);
+	filter_along(MINIMUM, detail, wide_lows, count, 3);
 	for (i = 0; i < count / 8; i++) {
-		u64 bands = short_runs[i] ? band_of(tones[i]) : 0;
-
-		short_runs[i] = bands & short_runs[i] * PLAIN_BANDS;
-		long_runs[i] = bands & long_runs[i] * 0xff;
+		noise[i] -= detail[i];
+		detail[i] = highs[i] - shift_down(lows[i], 1);
 	}
+	filter_along(MAXIMUM, highs, wide_highs, count, row);
+	filter_along(MINIMUM, lows, wide_lows, count, row);
 
-	filter_along(ANY, other, short_runs, count, 3);
-	for (i = 0; i < count / 8; i++)
-		other[i] |= long_runs[i];
-	filter_along(ANY, drawn, other, count, 1);
-	filter_along(ANY, other, drawn, count, row);
-	filter_along(ANY, short_runs, other, count, 3 * row);
-	filter_along(ANY, drawn, short_runs, count, row);
+	filter_plane(tile, MINIMUM, NOISE, NOISE, 2);
+	filter_along(MINIMUM, wide_lows, noise, count, 3 * row);
+	filter_along(MINIMUM, noise, wide_lows, count, row);
 }
 
-/* Ringing moves a ground away from its strokes, perhaps into the next band. */
-static __always_inline u64 is_drawn(u64 bands, u64 ground, u64 light)
+/* Each cell counts half of its own range, less half of how far it stays below the ground. */
+static void find_detail(const struct tinyink_tile *tile)
 {
-	u64 true_ground = choose(light, combine(MINIMUM, ground, EACH_BYTE(119)) + EACH_BYTE(8),
-				 excess(ground, EACH_BYTE(8)));
+	const u64 *ground = plane_of(tile, CLOSED);
+	u64 *detail = plane_of(tile, DETAIL);
+	long words = cell_count(tile) / sizeof(u64), i;
 
-	bands &= band_of(ground) | band_of(true_ground);
-
-	return exceeds((bands | shift_down(bands, 1)) & ~TOP_BITS, 0);
+	for (i = 0; i < words; i++)
+		detail[i] = excess(detail[i],
+				   excess(shift_down(ground[i], 1), EACH_BYTE(DETAIL_BIAS)));
+	filter_plane(tile, MEAN, DETAIL, DETAIL, 1);
+	filter_plane(tile, MEAN, DETAIL, DETAIL, 2);
 }
 
 static void find_roughness(const struct tinyink_tile *tile, enum plane rough, enum plane busy,
@@ -300,18 +280,27 @@ static void find_roughness(const struct tinyink_tile *tile, enum plane rough, en
 	filter_plane(tile, MEAN, busy, busy, 2);
 }
 
-/* How busy the ground may be, under strokes of @contrast */
-static __always_inline u64 tolerance(u64 ground, u64 contrast, u64 light, u64 drawn)
+/* Four times @value, but no more than a ground can be busy */
+static __always_inline u64 steeply(u64 value)
 {
-	/* In a drawing the mean roughness may be 1/8 of the contrast, or 1/13 under a white rim. */
-	u64 in_drawing = choose(light | exceeds(ground, EACH_BYTE(NEARLY_WHITE)), contrast,
-				shift_down(contrast, 1) + shift_down(contrast, 3));
-	/* Elsewhere it is under 1/64, which allows for a gradient or the grain of paper. */
-	u64 if_dark = shift_down(excess(contrast, EACH_BYTE(DOUBTFUL)), 3);
-	u64 if_light = combine(MINIMUM, shift_down(excess(contrast, EACH_BYTE(DOUBTFUL_LIGHT)), 2),
-			       EACH_BYTE(BUSY_LIGHT));
+	return 4 * combine(MINIMUM, value, EACH_BYTE(2 * MAX_ROUGHNESS + 1));
+}
 
-	return choose(drawn, in_drawing, choose(light, if_light, if_dark));
+/* How busy the ground may be, under strokes of @contrast */
+static __always_inline u64 tolerance(const u64 *at, long next, u64 ground, u64 contrast, u64 light)
+{
+	u64 noise = combine(MINIMUM, at[NOISE * next], EACH_BYTE(11));
+	/* In a drawing the mean roughness may be 1/8 of the contrast, or 1/11 under a white rim. */
+	u64 in_drawing = contrast - (shift_down(contrast, 2) & ~light &
+				     ~exceeds(ground, EACH_BYTE(NEARLY_WHITE)));
+	/* Elsewhere 1/64 allows for a gradient or the grain of paper, and dense text earns more. */
+	u64 if_dark = shift_down(excess(contrast, EACH_BYTE(DOUBTFUL)), 3) +
+		      steeply(combine(MINIMUM, excess(contrast, EACH_BYTE(DOUBTFUL_ROUGH)),
+				      excess(at[DETAIL * next], 2 * noise + EACH_BYTE(NO_DETAIL))));
+	u64 if_light = combine(MINIMUM, steeply(excess(contrast, EACH_BYTE(DOUBTFUL_LIGHT))),
+			       excess(at[HIGH * next], 5 * noise + EACH_BYTE(BRIGHT)));
+
+	return choose(exceeds(noise, 0), choose(light, if_light, if_dark), in_drawing);
 }
 
 /*
@@ -328,69 +317,18 @@ static __always_inline u64 judge(u64 *at, long next)
 	u64 contrast = excess(choose(light, high, ground), choose(light, ground, low));
 	u64 calm = exceeds(contrast, EACH_BYTE(MIN_CONTRAST - 1)) &
 		   ~exceeds(rough, shift_down(contrast, 2));
-	u64 drawn = at[DRAWN * next] ? is_drawn(at[DRAWN * next], ground, light) : 0;
-	u64 flags = ~light & EACH_BYTE(TINYINK_CELL_DARK), strokes, label;
+	u64 thin = ~exceeds(combine(MINIMUM, at[ROUGH_CLOSED * next], at[ROUGH_OPENED * next]),
+			    EACH_BYTE(RINGING));
+
+	if (calm)
+		calm &= exceeds(tolerance(at, next, ground, contrast, light), busy);
 
 	at[CLOSED * next] = ground;
 	at[HIGH * next] = contrast;
-	at[DRAWN * next] = drawn;
-	at[NEAR_TEXT * next] = exceeds(excess(high, low), EACH_BYTE(TINYINK_STRONG)) &
-			       ~exceeds(combine(MINIMUM, at[ROUGH_CLOSED * next],
-						at[ROUGH_OPENED * next]), EACH_BYTE(RINGING));
-	if (!calm)
-		return flags;
+	at[PAPER * next] |= thin & exceeds(excess(high, low), EACH_BYTE(TINYINK_STRONG)) &
+			    EACH_BYTE(NEAR_TEXT);
 
-	strokes = calm & exceeds(tolerance(ground, contrast, light, drawn), busy);
-	label = exceeds(EACH_BYTE(LABEL_BLACK), low) & exceeds(ground, EACH_BYTE(LABEL_AMBER));
-	label = choose(light, exceeds(high, EACH_BYTE(LABEL_WHITE)), label) & calm & ~strokes &
-		exceeds(contrast, EACH_BYTE(TINYINK_STRONG)) &
-		exceeds(contrast - shift_down(contrast, 2), busy);
-
-	return flags | (strokes & EACH_BYTE(TINYINK_CELL_STROKES)) |
-	       (label & EACH_BYTE(CELL_IF_LABEL));
-}
-
-/* Whether the ground fills half of the 8x6 pixels around a cell, unlike in noise, and is vivid */
-static bool is_label(const struct tinyink_tile *tile, int x, int y, struct tinyink_ground ground)
-{
-	const u8 *tones = tile->tones + (y - 2) * tile->width + x - 3;
-	u64 flip = ground.sign < 0 ? ~TOP_BITS : 0, bare = 0;
-	u64 limit = (EACH_BYTE(ground.tone) ^ flip) + EACH_BYTE(ground.contrast / 4);
-	int i;
-
-#pragma GCC unroll 6
-	for (i = 0; i < 6; i++, tones += tile->width)
-		bare += at_least(limit, bytes_at(tones) ^ flip) >> 7 & EACH_BYTE(1);
-	/* The product has the sum of all bytes in its top one. */
-	if (EACH_BYTE(bare) >> 56 < 24)
-		return false;
-
-	/* The corners of the middle 6x6 pixels, and the middles of their sides */
-	for (i = 0; i < 9; i++) {
-		int column = x - 2 + i % 3 * 5 / 2, row = y - 2 + i / 3 * 5 / 2;
-
-		if (tinyink_contrast(ground, tile->tones[row * tile->width + column]) < 16 &&
-		    tinyink_chroma(tinyink_tile_colour(tile, column, row)) > LABEL_CHROMA)
-			return true;
-	}
-
-	return false;
-}
-
-/* JPEG's ringing makes a label's ground too rough for the other rules. */
-static void find_labels(const struct tinyink_tile *tile)
-{
-	int end = (tile->width - TINYINK_OUTER_MARGIN) / 2, x, y;
-
-	for (y = TINYINK_OUTER_MARGIN; y < tile->height - TINYINK_OUTER_MARGIN; y += 2) {
-		int first = tinyink_cell_at(tile, 0, y);
-		u8 *cells = tile->cells + first;
-
-		for (x = TINYINK_OUTER_MARGIN / 2;
-		     (x = tinyink_skip(cells, x, end, CELL_IF_LABEL, 0)) < end; x++)
-			if (is_label(tile, 2 * x, y, tinyink_ground_of(tile, first + x)))
-				cells[x] |= TINYINK_CELL_STROKES;
-	}
+	return (calm & EACH_BYTE(TINYINK_CELL_STROKES)) | (~light & EACH_BYTE(TINYINK_CELL_DARK));
 }
 
 static void judge_cells(const struct tinyink_tile *tile)
@@ -402,16 +340,15 @@ static void judge_cells(const struct tinyink_tile *tile)
 	for (i = 0; i < words; i++)
 		cells[i] = judge(planes + i, next);
 
-	/* Dense text leaves no room for a large flat area, so there a short run will do. */
-	spread(tile, PAPER);
-	spread(tile, NEAR_TEXT);
-	for (i = 0; i < words; i++)
-		cells[i] |= (planes[PAPER * next + i] |
-			     (planes[NEAR_TEXT * next + i] & planes[DRAWN * next + i])) &
-			    EACH_BYTE(TINYINK_CELL_PAPER);
+	filter_plane(tile, ANY, PAPER, PAPER, 1);
+	filter_plane(tile, ANY, PAPER, PAPER, 3);
+	/* Dense text leaves no room for a large flat area, so there a quiet run will do. */
+	for (i = 0; i < words; i++) {
+		u64 counts = EACH_BYTE(NEAR_FLAT) | ~exceeds(planes[NOISE * next + i], 0);
 
-	if (tile->levels < TINYINK_SMOOTH_LEVELS)
-		find_labels(tile);
+		cells[i] |= exceeds(planes[PAPER * next + i] & counts, 0) &
+			    EACH_BYTE(TINYINK_CELL_PAPER);
+	}
 }
 
 /**
@@ -425,8 +362,9 @@ bool tinyink_find_ground(struct tinyink_tile *tile)
 	size_t guard = guard_size(tile->width);
 	int plane;
 
-	tile->tones = (u8 *)tile->memory;
-	tile->marks = tile->tones + tile->width * tile->height;
+	/* In this order, a row beyond either end of the tones can be read. */
+	tile->marks = (u8 *)tile->memory;
+	tile->tones = tile->marks + tile->width * tile->height;
 	/* The results overwrite the planes that they come from. */
 	tile->cells = plane_of(tile, LOW);
 	tile->ground = plane_of(tile, CLOSED);
@@ -436,12 +374,11 @@ bool tinyink_find_ground(struct tinyink_tile *tile)
 
 	read_picture(tile);
 	find_extremes(tile);
-	find_drawn(tile);
+	find_noise(tile);
 
-	dilate(tile, HIGH, HIGH);
-	erode(tile, LOW, LOW);
 	erode(tile, CLOSED, HIGH);
 	dilate(tile, OPENED, LOW);
+	find_detail(tile);
 
 	/* Dilating the closing would give HIGH again, and eroding the opening LOW. */
 	erode(tile, ROUGH_CLOSED, CLOSED);
@@ -449,7 +386,7 @@ bool tinyink_find_ground(struct tinyink_tile *tile)
 	dilate(tile, ROUGH_OPENED, OPENED);
 	find_roughness(tile, ROUGH_OPENED, BUSY_OPENED, ROUGH_OPENED, LOW);
 
-	filter_plane(tile, ALL, PAPER, FLAT, 1);
+	filter_plane(tile, ALL, PAPER, PAPER, 1);
 	filter_plane(tile, ALL, PAPER, PAPER, 1);
 	judge_cells(tile);
 

@@ -9,7 +9,7 @@
 #include "tile.h"
 
 /* A stroke that goes on straight for this many pixels is a line, and not a letter. */
-#define LINE_LENGTH	12
+#define LINE_LENGTH	13
 /* In tones: paper that is less than this from white or black gets no dots. */
 #define CLEAN_WHITE	7
 #define CLEAN_BLACK	23
@@ -18,16 +18,16 @@
 
 /* Rims */
 
-/* Whether the stroke goes on straight. Another line may cross it. */
 static __always_inline bool goes_on(const u8 *tone, long along, struct tinyink_ground ground)
 {
-	int half = tinyink_contrast(ground, *tone) / 2, gaps = 0, i;
+	int half = tinyink_contrast(ground, *tone) / 2, i;
 
 #pragma GCC unroll 6
-	for (i = 2; i <= LINE_LENGTH; i += 2)
-		gaps += tinyink_contrast(ground, tone[i * along]) < half;
+	for (i = LINE_LENGTH; i > 1; i -= 2)
+		if (tinyink_contrast(ground, tone[i * along]) < half)
+			return false;
 
-	return gaps < 2;
+	return true;
 }
 
 /* Whether nothing lies beside the stroke, as with a dot or a dash */
