@@ -252,6 +252,34 @@ static void letters_are_clear_on_rough_labels(struct kunit *test)
 	}
 }
 
+/* No two rows of it are exactly alike, but it is quiet away from the text. */
+static void letters_are_clear_on_a_tint_that_rings(struct kunit *test)
+{
+	struct easel *easel = set_up(test, &tinyink_palette_mono, false);
+	int i;
+
+	for (i = 0; i < PIXELS; i++) {
+		int ringing = i / SIZE >= 36 && i / SIZE < 52 ? noise_at(i) % 17 : 8;
+
+		easel->frame[i] = 0xb3d6f0 + GREY(ringing) + noise_at(i) % 3;
+	}
+	draw_letter(easel, 0x101010);
+	expect_clear_letter(test, easel, TINYINK_BLACK, TINYINK_WHITE);
+}
+
+/* An "l" and an "i" in a font of 16 pixels. The first is no line, for all its length. */
+static void stems_have_a_rim_to_their_ends(struct kunit *test)
+{
+	struct easel *easel = set_up(test, &tinyink_palette_mono, false);
+
+	paint(easel, WHOLE, 0xa0a0a0);
+	paint(easel, STROKE(4, 1), 0x101010);
+	fill(easel, STROKE(0, 1), 0x101010);
+
+	KUNIT_EXPECT_EQ(test, share(easel, STROKE(-2, 2), TINYINK_WHITE), 1000);
+	KUNIT_EXPECT_EQ(test, share(easel, STROKE(5, 2), TINYINK_WHITE), 1000);
+}
+
 /* Pixels in a thousand that have another ink than ordered dither gives them */
 static int unlike_ordered(struct easel *easel)
 {
@@ -280,6 +308,18 @@ static void dim_stars_are_no_text(struct kunit *test)
 		paint(easel, DRM_RECT_INIT(i, i, 3, 3), 0x707070);
 
 	KUNIT_EXPECT_EQ(test, unlike_ordered(easel), 0);
+}
+
+/* As on a butterfly's wing: the ground is calm only because the camera clipped it to black. */
+static void specks_on_clipped_black_are_no_text(struct kunit *test)
+{
+	struct easel *easel = set_up(test, &tinyink_palette_red, true);
+	int i;
+
+	for (i = 0; i < PIXELS; i++)
+		easel->frame[i] = noise_at(i) % 3 ? 0 : GREY(noise_at(i + PIXELS) % 0xb0);
+
+	KUNIT_EXPECT_LE(test, unlike_ordered(easel), 10);
 }
 
 /* It has nearly white specks among vivid ones, but no ground. */
@@ -470,7 +510,10 @@ static struct kunit_case pixel_auto_cases[] = {
 	KUNIT_CASE(cards_are_clean_to_their_edges),
 	KUNIT_CASE(letters_are_clear_on_any_calm_ground),
 	KUNIT_CASE(letters_are_clear_on_rough_labels),
+	KUNIT_CASE(letters_are_clear_on_a_tint_that_rings),
+	KUNIT_CASE(stems_have_a_rim_to_their_ends),
 	KUNIT_CASE(dim_stars_are_no_text),
+	KUNIT_CASE(specks_on_clipped_black_are_no_text),
 	KUNIT_CASE(coloured_noise_is_no_label),
 	KUNIT_CASE(greyed_out_text_stays_lighter),
 	KUNIT_CASE(green_gets_no_red_on_four_inks),

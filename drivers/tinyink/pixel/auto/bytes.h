@@ -51,10 +51,22 @@ static __always_inline u64 excess(u64 a, u64 b)
 	return difference & (positive - (positive >> 7));
 }
 
+/* 0xff if the top bit is set, else 0 */
+static __always_inline u64 mask_of(u64 bytes)
+{
+	return ((bytes & TOP_BITS) >> 7) * 0xff;
+}
+
 /* 0xff if @a exceeds @b, else 0 */
 static __always_inline u64 exceeds(u64 a, u64 b)
 {
-	return ((~at_least(b, a) & TOP_BITS) >> 7) * 0xff;
+	return mask_of(~at_least(b, a));
+}
+
+/* 0xff if @bit is set, else 0 */
+static __always_inline u64 has_bit(u64 bytes, u8 bit)
+{
+	return (bytes / bit & EACH_BYTE(1)) * 0xff;
 }
 
 static __always_inline u64 choose(u64 mask, u64 a, u64 b)

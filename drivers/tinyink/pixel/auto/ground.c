@@ -17,23 +17,26 @@
 #define MIN_CONTRAST	6
 /* An edge counts as no rougher than this, so that a label's border does not outweigh its text. */
 #define MAX_ROUGHNESS	10
+/* More noise than this is a photograph's, however much. */
+#define MAX_NOISE	11
 /* A scaler's ringing is no rougher than this. */
 #define RINGING		6
 /* Paper is lighter than this, and an overcast sky seldom is. */
 #define NEARLY_WHITE	120
 /* On a noisy ground a dark stroke needs more contrast than this, and on a rough one than this. */
 #define DOUBTFUL	20
-#define DOUBTFUL_ROUGH	52
+#define DOUBTFUL_ROUGH	48
 /* A light one may be a star or a glint, which white ink would flare. It must be bright too. */
 #define DOUBTFUL_LIGHT	42
 #define BRIGHT		70
-/* DETAIL carries a bias, to stay positive. Up to the second value it is no sign of text. */
-#define DETAIL_BIAS	16
-#define NO_DETAIL	14
+/* In LABEL: what is left out so that it fits, and what a photograph seldom exceeds */
+#define LABEL_BIAS	32
+#define NO_LABEL	29
 
-/* In the PAPER plane */
-#define NEAR_FLAT	BIT(0)
-#define NEAR_TEXT	BIT(1)
+/* What lies within four cells */
+#define NEAR_PATCH	BIT(0)	/* 3x3 cells of exactly one colour */
+#define NEAR_AREA	BIT(1)	/* 5x5 of them */
+#define NEAR_TEXT	BIT(2)	/* strong, thin shapes */
 
 #define RGB_PAIR	0x00ffffff00ffffffULL
 
@@ -44,8 +47,8 @@ enum plane {
 	ROUGH_CLOSED, ROUGH_OPENED,	/* their range over 3x3 cells */
 	BUSY_CLOSED, BUSY_OPENED,	/* the mean of that over 7x7 cells, times 8 */
 	NOISE,				/* the range of tones in the quietest 18x2 pixels nearby */
-	DETAIL,				/* high among sharp dark shapes that leave the ground bare */
-	PAPER,				/* NEAR_FLAT and NEAR_TEXT */
+	LABEL,				/* high near sharp, dark shapes on a pale or vivid ground */
+	NEARBY,				/* NEAR_* */
 	SCRATCH,
 	PLANES,
 };
@@ -53,7 +56,7 @@ enum plane {
 enum filter { MAXIMUM, MINIMUM, MEAN, ALL, ANY };
 
 /* A filter reads up to this many rows of cells beyond either end of a plane. */
-#define GUARD_ROWS	3
+#define GUARD_ROWS	4
 
 static size_t guard_size(int width)
 {
@@ -76,6 +79,11 @@ static void *plane_of(const struct tinyink_tile *tile, enum plane plane)
 {
 	return tile->tones + tile->width * tile->height + guard_size(tile->width) +
 	       plane * plane_size(tile->width, tile->height);
+}
+
+static long plane_words(const struct tinyink_tile *tile)
+{
+	return plane_size(tile->width, tile->height) / sizeof(u64);
 }
 
 static long cell_count(const struct tinyink_tile *tile)
@@ -134,6 +142,13 @@ static void erode(const struct tinyink_tile *tile, enum plane to, enum plane fro
 	filter_plane(tile, MINIMUM, to, from, 1);
 }
 
+/* Over 7x7 cells */
+static void average(const struct tinyink_tile *tile, enum plane plane)
+{
+	filter_plane(tile, MEAN, plane, plane, 1);
+	filter_plane(tile, MEAN, plane, plane, 2);
+}
+
 /* Reading the picture */
 
 /* Row @y of the tile: in the picture or, if it reaches beyond that, as a copy in @spare */
@@ -170,10 +185,16 @@ static __always_inline void put_tones(u8 *tones, u64 pair)
 	tones[1] = sums >> 35;
 }
 
-/* Also marks each cell that repeats its neighbours' colours exactly, which a camera hardly does. */
+/* From 0 to 31. One difference of channels finds amber, green and blue, and is quick. */
+static __always_inline int vividness(u32 colour)
+{
+	return min(abs(tinyink_channel(colour, 1) - tinyink_channel(colour, 2)), 127) / 4;
+}
+
+/* Also starts LABEL, and sets NEARBY to 1 where a cell repeats its neighbours' colours exactly. */
 static void read_picture(const struct tinyink_tile *tile)
 {
-	u8 *flat = plane_of(tile, PAPER), *tones = tile->tones;
+	u8 *flat = plane_of(tile, NEARBY), *vivid = plane_of(tile, LABEL), *tones = tile->tones;
 	/* The marks come later. */
 	u32 *spare = (u32 *)tile->marks;
 	long width = tile->width, x, y;
@@ -189,6 +210,7 @@ static void read_picture(const struct tinyink_tile *tile)
 
 			*flat++ = !(((top ^ bottom) | (top ^ left) | (top ^ pair_at(above + x))) &
 				    RGB_PAIR);
+			*vivid++ = vividness(top);
 			left = top;
 			put_tones(tones + x, top);
 			put_tones(tones + x + width, bottom);
@@ -223,46 +245,42 @@ static void find_extremes(const struct tinyink_tile *tile)
 
 /* Judging it */
 
+/* Each cell adds half of its lightest tone and half of its range to its vividness. */
+static void find_labels(const struct tinyink_tile *tile)
+{
+	const u64 *highs = plane_of(tile, HIGH), *lows = plane_of(tile, LOW);
+	u64 *label = plane_of(tile, LABEL);
+	long words = cell_count(tile) / sizeof(u64), i;
+
+	for (i = 0; i < words; i++)
+		label[i] += excess(highs[i] - shift_down(lows[i], 1), EACH_BYTE(LABEL_BIAS));
+	average(tile, LABEL);
+}
+
 /*
- * Scaling and JPEG roughen the ground around text, but leave it quiet between
- * the lines. A photograph is noisy everywhere. This also widens HIGH and LOW
- * from single cells, whose share in DETAIL is taken first.
+ * JPEG roughens the ground around text, but leaves it quiet between the lines.
+ * A photograph is noisy everywhere, but for a pale sky, which so counts as 1.
+ * On the way HIGH and LOW grow from single cells to 3x3.
  */
 static void find_noise(const struct tinyink_tile *tile)
 {
 	u64 *highs = plane_of(tile, HIGH), *lows = plane_of(tile, LOW);
 	u64 *wide_highs = plane_of(tile, CLOSED), *wide_lows = plane_of(tile, OPENED);
-	u64 *noise = plane_of(tile, NOISE), *detail = plane_of(tile, DETAIL);
+	u64 *run_highs = plane_of(tile, NOISE), *runs = plane_of(tile, SCRATCH);
 	long count = cell_count(tile), row = tile->width / 2, i;
 
 	filter_along(MAXIMUM, wide_highs, highs, count, 1);
 	filter_along(MINIMUM, wide_lows, lows, count, 1);
-	filter_along(MAXIMUM, noise, wide_highs, count, 3);
-	filter_along(MINIMUM, detail, wide_lows, count, 3);
-	for (i = 0; i < count / 8; i++) {
-		noise[i] -= detail[i];
-		detail[i] = highs[i] - shift_down(lows[i], 1);
-	}
 	filter_along(MAXIMUM, highs, wide_highs, count, row);
 	filter_along(MINIMUM, lows, wide_lows, count, row);
 
+	filter_along(MAXIMUM, run_highs, wide_highs, count, 3);
+	filter_along(MINIMUM, runs, wide_lows, count, 3);
+	for (i = 0; i < count / 8; i++)
+		runs[i] = (run_highs[i] - runs[i]) |
+			  (exceeds(run_highs[i], EACH_BYTE(TINYINK_PALE)) & EACH_BYTE(1));
+	filter_along(MINIMUM, plane_of(tile, NOISE), runs, count, 4 * row);
 	filter_plane(tile, MINIMUM, NOISE, NOISE, 2);
-	filter_along(MINIMUM, wide_lows, noise, count, 3 * row);
-	filter_along(MINIMUM, noise, wide_lows, count, row);
-}
-
-/* Each cell counts half of its own range, less half of how far it stays below the ground. */
-static void find_detail(const struct tinyink_tile *tile)
-{
-	const u64 *ground = plane_of(tile, CLOSED);
-	u64 *detail = plane_of(tile, DETAIL);
-	long words = cell_count(tile) / sizeof(u64), i;
-
-	for (i = 0; i < words; i++)
-		detail[i] = excess(detail[i],
-				   excess(shift_down(ground[i], 1), EACH_BYTE(DETAIL_BIAS)));
-	filter_plane(tile, MEAN, DETAIL, DETAIL, 1);
-	filter_plane(tile, MEAN, DETAIL, DETAIL, 2);
 }
 
 static void find_roughness(const struct tinyink_tile *tile, enum plane rough, enum plane busy,
@@ -276,8 +294,29 @@ static void find_roughness(const struct tinyink_tile *tile, enum plane rough, en
 		here[i] = excess(highs[i], lows[i]);
 		nearby[i] = 8 * combine(MINIMUM, here[i], EACH_BYTE(MAX_ROUGHNESS));
 	}
-	filter_plane(tile, MEAN, busy, busy, 1);
-	filter_plane(tile, MEAN, busy, busy, 2);
+	average(tile, busy);
+}
+
+/* A program repeats a colour exactly, which a camera hardly does. */
+static void find_nearby(const struct tinyink_tile *tile)
+{
+	long next = plane_words(tile), words = cell_count(tile) / sizeof(u64);
+	u64 *at = plane_of(tile, 0), *wide = plane_of(tile, SCRATCH);
+	long row = tile->width / 2;
+
+	filter_plane(tile, ALL, NEARBY, NEARBY, 1);
+	filter_along(ALL, wide, plane_of(tile, NEARBY), cell_count(tile), 1);
+	for (; words; words--, at++, wide++) {
+		u64 area = wide[-row / 8] & *wide & wide[row / 8];
+		u64 rough = combine(MINIMUM, at[ROUGH_CLOSED * next], at[ROUGH_OPENED * next]);
+		u64 text = exceeds(at[HIGH * next] - at[LOW * next], EACH_BYTE(TINYINK_STRONG)) &
+			   ~exceeds(rough, EACH_BYTE(RINGING));
+
+		at[NEARBY * next] = at[NEARBY * next] * NEAR_PATCH | area * NEAR_AREA |
+				    (text & EACH_BYTE(NEAR_TEXT));
+	}
+	filter_plane(tile, ANY, NEARBY, NEARBY, 1);
+	filter_plane(tile, ANY, NEARBY, NEARBY, 3);
 }
 
 /* Four times @value, but no more than a ground can be busy */
@@ -289,66 +328,56 @@ static __always_inline u64 steeply(u64 value)
 /* How busy the ground may be, under strokes of @contrast */
 static __always_inline u64 tolerance(const u64 *at, long next, u64 ground, u64 contrast, u64 light)
 {
-	u64 noise = combine(MINIMUM, at[NOISE * next], EACH_BYTE(11));
-	/* In a drawing the mean roughness may be 1/8 of the contrast, or 1/11 under a white rim. */
-	u64 in_drawing = contrast - (shift_down(contrast, 2) & ~light &
-				     ~exceeds(ground, EACH_BYTE(NEARLY_WHITE)));
-	/* Elsewhere 1/64 allows for a gradient or the grain of paper, and dense text earns more. */
+	u64 noise = combine(MINIMUM, at[NOISE * next], EACH_BYTE(MAX_NOISE));
+	/* In a drawing the mean roughness may be 1/8 of the contrast, or 1/13 under a white rim. */
+	u64 in_drawing = choose(light | exceeds(ground, EACH_BYTE(NEARLY_WHITE)), contrast,
+				shift_down(contrast, 1) + shift_down(contrast, 3));
+	/* Elsewhere 1/64 allows for a gradient or the grain of paper, and a label earns more. */
 	u64 if_dark = shift_down(excess(contrast, EACH_BYTE(DOUBTFUL)), 3) +
 		      steeply(combine(MINIMUM, excess(contrast, EACH_BYTE(DOUBTFUL_ROUGH)),
-				      excess(at[DETAIL * next], 2 * noise + EACH_BYTE(NO_DETAIL))));
+				      excess(at[LABEL * next], 2 * noise + EACH_BYTE(NO_LABEL))));
 	u64 if_light = combine(MINIMUM, steeply(excess(contrast, EACH_BYTE(DOUBTFUL_LIGHT))),
 			       excess(at[HIGH * next], 5 * noise + EACH_BYTE(BRIGHT)));
+	u64 drawn = has_bit(at[NEARBY * next], NEAR_PATCH) | ~exceeds(noise, 0);
 
-	return choose(exceeds(noise, 0), choose(light, if_light, if_dark), in_drawing);
+	return combine(MAXIMUM, choose(light, if_light, if_dark), in_drawing & drawn);
 }
 
 /*
- * Judges eight cells, whose planes are @next words apart, and returns their
- * TINYINK_CELL_*. The calmer of closing and opening is the ground.
+ * Judges eight cells, whose planes are @next words apart. The calmer of closing
+ * and opening is the ground. The results overwrite the planes that they come from.
  */
-static __always_inline u64 judge(u64 *at, long next)
+static __always_inline void judge(u64 *at, long next)
 {
-	u64 high = at[HIGH * next], low = at[LOW * next];
+	u64 high = at[HIGH * next], low = at[LOW * next], nearby = at[NEARBY * next];
 	u64 light = exceeds(at[BUSY_CLOSED * next], at[BUSY_OPENED * next]);
 	u64 busy = choose(light, at[BUSY_OPENED * next], at[BUSY_CLOSED * next]);
 	u64 rough = choose(light, at[ROUGH_OPENED * next], at[ROUGH_CLOSED * next]);
 	u64 ground = choose(light, at[OPENED * next], at[CLOSED * next]);
 	u64 contrast = excess(choose(light, high, ground), choose(light, ground, low));
-	u64 calm = exceeds(contrast, EACH_BYTE(MIN_CONTRAST - 1)) &
-		   ~exceeds(rough, shift_down(contrast, 2));
-	u64 thin = ~exceeds(combine(MINIMUM, at[ROUGH_CLOSED * next], at[ROUGH_OPENED * next]),
-			    EACH_BYTE(RINGING));
+	u64 strokes = exceeds(contrast, EACH_BYTE(MIN_CONTRAST - 1)) &
+		      ~exceeds(rough, shift_down(contrast, 2));
+	/* Dense text leaves no room for a flat area, so there a quiet run will do. */
+	u64 paper = has_bit(nearby, NEAR_AREA) |
+		    (has_bit(nearby, NEAR_TEXT) & ~exceeds(at[NOISE * next], EACH_BYTE(1)));
 
-	if (calm)
-		calm &= exceeds(tolerance(at, next, ground, contrast, light), busy);
+	if (strokes)
+		strokes &= exceeds(tolerance(at, next, ground, contrast, light), busy);
 
 	at[CLOSED * next] = ground;
 	at[HIGH * next] = contrast;
-	at[PAPER * next] |= thin & exceeds(excess(high, low), EACH_BYTE(TINYINK_STRONG)) &
-			    EACH_BYTE(NEAR_TEXT);
-
-	return (calm & EACH_BYTE(TINYINK_CELL_STROKES)) | (~light & EACH_BYTE(TINYINK_CELL_DARK));
+	at[LOW * next] = (paper & EACH_BYTE(TINYINK_CELL_PAPER)) |
+			 (strokes & EACH_BYTE(TINYINK_CELL_STROKES)) |
+			 (~light & EACH_BYTE(TINYINK_CELL_DARK));
 }
 
 static void judge_cells(const struct tinyink_tile *tile)
 {
-	long next = plane_size(tile->width, tile->height) / sizeof(u64);
-	long words = cell_count(tile) / sizeof(u64), i;
-	u64 *planes = plane_of(tile, 0), *cells = (u64 *)tile->cells;
+	long next = plane_words(tile), words = cell_count(tile) / sizeof(u64), i;
+	u64 *planes = plane_of(tile, 0);
 
 	for (i = 0; i < words; i++)
-		cells[i] = judge(planes + i, next);
-
-	filter_plane(tile, ANY, PAPER, PAPER, 1);
-	filter_plane(tile, ANY, PAPER, PAPER, 3);
-	/* Dense text leaves no room for a large flat area, so there a quiet run will do. */
-	for (i = 0; i < words; i++) {
-		u64 counts = EACH_BYTE(NEAR_FLAT) | ~exceeds(planes[NOISE * next + i], 0);
-
-		cells[i] |= exceeds(planes[PAPER * next + i] & counts, 0) &
-			    EACH_BYTE(TINYINK_CELL_PAPER);
-	}
+		judge(planes + i, next);
 }
 
 /**
@@ -365,7 +394,6 @@ bool tinyink_find_ground(struct tinyink_tile *tile)
 	/* In this order, a row beyond either end of the tones can be read. */
 	tile->marks = (u8 *)tile->memory;
 	tile->tones = tile->marks + tile->width * tile->height;
-	/* The results overwrite the planes that they come from. */
 	tile->cells = plane_of(tile, LOW);
 	tile->ground = plane_of(tile, CLOSED);
 	tile->contrast = plane_of(tile, HIGH);
@@ -374,11 +402,11 @@ bool tinyink_find_ground(struct tinyink_tile *tile)
 
 	read_picture(tile);
 	find_extremes(tile);
+	find_labels(tile);
 	find_noise(tile);
 
 	erode(tile, CLOSED, HIGH);
 	dilate(tile, OPENED, LOW);
-	find_detail(tile);
 
 	/* Dilating the closing would give HIGH again, and eroding the opening LOW. */
 	erode(tile, ROUGH_CLOSED, CLOSED);
@@ -386,8 +414,7 @@ bool tinyink_find_ground(struct tinyink_tile *tile)
 	dilate(tile, ROUGH_OPENED, OPENED);
 	find_roughness(tile, ROUGH_OPENED, BUSY_OPENED, ROUGH_OPENED, LOW);
 
-	filter_plane(tile, ALL, PAPER, PAPER, 1);
-	filter_plane(tile, ALL, PAPER, PAPER, 1);
+	find_nearby(tile);
 	judge_cells(tile);
 
 	return tinyink_skip(tile->cells, 0, cell_count(tile), TINYINK_CELL_STROKES, 0) <

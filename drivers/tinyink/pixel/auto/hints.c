@@ -140,18 +140,14 @@ struct blend {
 	u16 end[2];
 };
 
-/* The inks of @colour's hue, with odds of up to @share */
-static struct blend blend_for(const struct tinyink_tile *tile, u32 colour, int share, int plain)
+/* The inks of @hue, with odds of @share */
+static __always_inline struct blend blend_for(unsigned int inks, int hue, int share, int plain)
 {
-	unsigned int inks = tile->palette->inks;
 	const struct hue *below, *above = hues;
-	int hue;
 
-	share = share * odds(tinyink_chroma(colour), COLOURED_FROM, COLOURED_FULLY) / CERTAIN;
 	if (!share)
 		return (struct blend) {};
 
-	hue = tinyink_hue(colour);
 	do {
 		below = above++;
 		if (above->ink == TINYINK_ORANGE && !(inks & BIT(TINYINK_ORANGE)))
@@ -192,24 +188,26 @@ struct cell {
 static void find_blends(const struct tinyink_tile *tile, struct cell *cell)
 {
 	u32 ground, pen = tinyink_pen_colour(tile, cell->x, cell->y, &ground);
-	int stroke = CERTAIN, rim = CERTAIN;
+	int stroke = odds(tinyink_chroma(pen), COLOURED_FROM, COLOURED_FULLY);
+	int rim = odds(tinyink_chroma(ground), COLOURED_FROM, COLOURED_FULLY);
+	int pen_hue = stroke ? tinyink_hue(pen) : 0, ground_hue = rim ? tinyink_hue(ground) : 0;
+
+	/* JPEG smears a label's colour into its text. */
+	if (rim == CERTAIN && abs(pen_hue - ground_hue) < SAME_HUE)
+		stroke = 0;
 
 	/*
 	 * Coloured inks are dark. So a dark stroke needs a white rim on all but
 	 * pure colour, and a pale pen on a dark ground needs white ink.
 	 */
-	if (cell->stroke_ink == TINYINK_BLACK)
-		rim = odds(64 * tinyink_weakest(ground) / max(tinyink_strongest(ground), 1), 8, 4);
-	else
-		stroke = odds(tinyink_weakest(pen), 128, 16);
+	if (cell->stroke_ink == TINYINK_WHITE)
+		stroke = stroke * odds(tinyink_weakest(pen), 128, 16) / CERTAIN;
+	else if (rim)
+		rim = rim * odds(64 * tinyink_weakest(ground) / tinyink_strongest(ground), 8, 4) /
+		      CERTAIN;
 
-	/* JPEG smears a label's colour into its text. */
-	if (tinyink_chroma(ground) > COLOURED_FULLY && !tinyink_is_grey(pen) &&
-	    abs(tinyink_hue(pen) - tinyink_hue(ground)) < SAME_HUE)
-		stroke = 0;
-
-	cell->stroke = blend_for(tile, pen, stroke, cell->stroke_ink);
-	cell->rim = blend_for(tile, ground, rim, cell->ground_ink);
+	cell->stroke = blend_for(tile->palette->inks, pen_hue, stroke, cell->stroke_ink);
+	cell->rim = blend_for(tile->palette->inks, ground_hue, rim, cell->ground_ink);
 	cell->blended = true;
 }
 
@@ -228,14 +226,13 @@ static __always_inline bool needs_blend(const struct tinyink_tile *tile, struct 
 static __always_inline u8 hint_stroke(const struct tinyink_tile *tile, struct cell *cell,
 				      u32 colour, int threshold)
 {
-	int solid = odds(cell->ground.contrast, DIM_FROM, DIM_UNTIL), light;
+	int contrast = cell->ground.contrast, solid = odds(contrast, DIM_FROM, DIM_UNTIL), light;
 
 	if (tile->levels > 2)
-		return cell->ground.contrast >= TINYINK_STRONG ? TINYINK_HINT_NEAREST :
-								 TINYINK_HINT_ORDERED;
+		return contrast >= TINYINK_STRONG ? TINYINK_HINT_NEAREST : TINYINK_HINT_ORDERED;
 
 	/* A dim stroke stays dim. On a plain ground it gets its due of dots, and evenly. */
-	if (threshold * CERTAIN >= solid * solid) {
+	if (contrast < DIM_UNTIL && threshold * CERTAIN >= solid * solid) {
 		if (!tinyink_is_plain(cell->ground))
 			return TINYINK_HINT_NO;
 
@@ -293,7 +290,7 @@ static __always_inline void hint_pixel(const struct tinyink_tile *tile, struct c
 		if (!*hint)
 			*hint = hint_rim(tile, cell, colour, tile->tones[y * tile->width + x],
 					 threshold_at(tile, x, y));
-	} else if (is_fill(tile, x, y, mark)) {
+	} else if (mark >= TINYINK_MARK_WIDE && is_fill(tile, x, y, mark)) {
 		/* Diffusion would lose its errors in the solid pixels around. */
 		*hint = TINYINK_HINT_ORDERED;
 	} else {

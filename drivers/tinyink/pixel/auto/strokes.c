@@ -16,40 +16,51 @@
 /* A stroke of more chroma than this is coloured. */
 #define COLOURED	48
 
+/*
+ * Most of this file looks at eight pixels at once, and answers in the top bit
+ * of each byte. Tones are XORed with @flip, so that strokes are the higher.
+ */
+
 /* Rims */
 
-static __always_inline bool goes_on(const u8 *tone, long along, struct tinyink_ground ground)
+/* Whether the stroke goes on straight, at no less than @limit */
+static __always_inline u64 goes_on(const u8 *tones, long along, u64 flip, u64 limit)
 {
-	int half = tinyink_contrast(ground, *tone) / 2, i;
+	u64 all = TOP_BITS;
+	int i;
 
 #pragma GCC unroll 6
-	for (i = LINE_LENGTH; i > 1; i -= 2)
-		if (tinyink_contrast(ground, tone[i * along]) < half)
-			return false;
+	for (i = 3; i <= LINE_LENGTH; i += 2)
+		all &= at_least(bytes_at(tones + i * along) ^ flip, limit);
 
-	return true;
+	return all;
 }
 
-/* Whether nothing lies beside the stroke, as with a dot or a dash */
-static bool is_alone(const u8 *tone, long along, long across, struct tinyink_ground ground)
+/* Those of @pixels beside which nothing reaches @limit, as with a dot or a dash */
+static __always_inline u64 alone(u64 pixels, const u8 *tones, long along, long across, u64 flip,
+				 u64 limit)
 {
-	int most = 0, i, j;
+	int i, j;
 
-	for (j = 2; j <= 5 && 2 * most <= ground.contrast; j++)
+	for (j = 2; j <= 5 && pixels; j++)
 #pragma GCC unroll 7
 		for (i = -3; i <= 3; i++)
-			most = max3(most, tinyink_contrast(ground, tone[i * along - j * across]),
-				    tinyink_contrast(ground, tone[i * along + j * across]));
+			pixels &= ~(at_least(bytes_at(tones + i * along - j * across) ^ flip, limit) |
+				    at_least(bytes_at(tones + i * along + j * across) ^ flip, limit));
 
-	return 2 * most <= ground.contrast;
+	return pixels;
 }
 
-/* A line can be followed without a rim, and a grid's rims would bleach a fill. */
-static bool is_line(const u8 *tone, long width, struct tinyink_ground ground)
+/* Those of @pixels that are part of a letter. A grid's rims would bleach a fill. */
+static u64 letters(u64 pixels, const u8 *tones, long width, u64 flip, u64 ground, u64 half)
 {
-	return goes_on(tone, width, ground) || goes_on(tone, -width, ground) ||
-	       goes_on(tone, 1, ground) || goes_on(tone, -1, ground) ||
-	       is_alone(tone, width, 1, ground) || is_alone(tone, 1, width, ground);
+	u64 limit = shift_down((bytes_at(tones) ^ flip) + ground, 1);
+
+	pixels &= ~(goes_on(tones, width, flip, limit) | goes_on(tones, -width, flip, limit) |
+		    goes_on(tones, 1, flip, limit) | goes_on(tones, -1, flip, limit));
+
+	return pixels & ~alone(pixels, tones, width, 1, flip, half) &
+	       ~alone(pixels, tones, 1, width, flip, half);
 }
 
 static __always_inline u64 widen(u64 bytes)
@@ -57,45 +68,34 @@ static __always_inline u64 widen(u64 bytes)
 	return bytes << 8 | bytes | bytes >> 8;
 }
 
-/*
- * Dots that touch a letter would look like part of it, so a rim keeps them a
- * pixel away from its fringe, and two from its strokes. This does one cell.
- */
-static void mark_rim(const struct tinyink_tile *tile, int x, int y)
+/* Four bytes of @word, from @first, with two empty ones at either side */
+static __always_inline u64 centred(u64 word, int first)
 {
-	/* Words start two pixels before the cell. */
-	static const u8 in_cell[sizeof(u64)] = { 0, 0, 1, 1 };
-	struct tinyink_ground ground = tinyink_ground_of(tile, tinyink_cell_at(tile, x, y));
-	long width = tile->width, best = 0, i;
-	const u8 *tones = tile->tones + y * width + x;
-	u8 *marks = tile->marks + y * width + x - 2, rim = tinyink_rim_mark(ground);
-	u64 flip = ground.sign < 0 ? ~TOP_BITS : 0, near[2], far[2];
-	u64 limit = (EACH_BYTE(ground.tone) ^ flip) + EACH_BYTE(ground.contrast / 8);
-	/* A black rim on a deep ground does not show. */
-	bool unseen = ground.sign > 0 && tinyink_is_plain(ground);
-	/* A wide rim of white would glare on a dark fill. */
-	bool wide = ground.sign > 0 || 2 * ground.tone > TINYINK_TONE_WHITE;
+	u64 four = 0;
 
-	for (i = 1; i < 4; i++)
-		if ((tones[i / 2 * width + i % 2] - tones[best]) * ground.sign > 0)
-			best = i / 2 * width + i % 2;
-	if (!unseen && is_line(tones + best, width, ground))
-		return;
+	__builtin_memcpy((u8 *)&four + 2, (u8 *)&word + first, 4);
+	return four;
+}
 
-	for (i = 0; i < 2; i++) {
-		u64 fringe = exceeds(bytes_at(tones + i * width - 2) ^ flip, limit);
-		u64 strokes = bytes_at(marks + i * width) / TINYINK_MARK_STROKE;
+/*
+ * Dots that touch a letter would look like part of it, so a rim keeps them away.
+ * This spreads the marks in @narrow by one pixel, and those in @wide by two.
+ */
+static __always_inline void mark_rim(u8 *marks, long width, u64 narrow, u64 wide)
+{
+	int first;
 
-		far[i] = widen(strokes & bytes_at(in_cell) * wide) * rim;
-		near[i] = widen(fringe & bytes_at(in_cell)) * rim | widen(far[i]);
+#pragma GCC unroll 2
+	for (first = 0; first < 8; first += 4) {
+		u64 far = widen(centred(wide, first)), near = widen(centred(narrow, first) | far);
+		u8 *at = marks + first - 2;
+
+		set_bits(at - 2 * width, far);
+		set_bits(at - width, near);
+		set_bits(at, near);
+		set_bits(at + width, near);
+		set_bits(at + 2 * width, far);
 	}
-
-	set_bits(marks - 2 * width, far[0]);
-	set_bits(marks - width, near[0] | far[1]);
-	set_bits(marks, near[0] | near[1]);
-	set_bits(marks + width, near[0] | near[1]);
-	set_bits(marks + 2 * width, far[0] | near[1]);
-	set_bits(marks + 3 * width, far[1]);
 }
 
 /* Strokes */
@@ -127,7 +127,7 @@ static void mark_width(const struct tinyink_tile *tile, int x, int y)
 			 bytes_at(seven) * (BIT(steps) - 1) * TINYINK_MARK_WIDE);
 }
 
-/* The top bit is set where a pixel is stronger than both beside it. Of equals, the first wins. */
+/* Whether a pixel is stronger than both beside it. Of equals, the first wins. */
 static __always_inline u64 ridges(const u8 *tones, long step, u64 flip)
 {
 	u64 own = bytes_at(tones) ^ flip;
@@ -136,7 +136,7 @@ static __always_inline u64 ridges(const u8 *tones, long step, u64 flip)
 	       at_least(own, bytes_at(tones + step) ^ flip);
 }
 
-/* The top bit is set where all of 3x3 pixels reach @limit. */
+/* Whether all of 3x3 pixels reach @limit */
 static __always_inline u64 squares(const u8 *tones, long width, u64 flip, u64 limit)
 {
 	u64 all = TOP_BITS;
@@ -149,36 +149,38 @@ static __always_inline u64 squares(const u8 *tones, long width, u64 flip, u64 li
 	return all;
 }
 
-/* Calls @mark for each of eight pixels from (@x, @y) whose byte of @which is set, @step apart. */
-static __always_inline void mark_each(const struct tinyink_tile *tile, int x, int y, u64 which,
-				      int step,
-				      void (*mark)(const struct tinyink_tile *tile, int x, int y))
+static __always_inline void mark_widths(const struct tinyink_tile *tile, int x, int y, u64 pixels)
 {
-	u8 set[sizeof(which)];
+	u8 set[sizeof(pixels)];
 	int i;
 
-	memcpy(set, &which, sizeof(set));
-	for (i = 0; which && i < (int)sizeof(set); i += step)
-		if (set[i] | set[i + step - 1])
-			mark(tile, x + i, y);
+	memcpy(set, &pixels, sizeof(set));
+	for (i = 0; pixels && i < (int)sizeof(set); i++)
+		if (set[i])
+			mark_width(tile, x + i, y);
 }
 
-/* Marks the 8x2 pixels from (@x, @y). Tones are flipped so that strokes are always the higher. */
+/* Marks the 8x2 pixels from (@x, @y). */
 static void mark_cells(const struct tinyink_tile *tile, int x, int y)
 {
 	long width = tile->width, cell = tinyink_cell_at(tile, x, y);
 	u64 flags = doubled_at(tile->cells + cell), contrast = doubled_at(tile->contrast + cell);
-	u64 active = exceeds(flags & EACH_BYTE(TINYINK_CELL_STROKES), 0);
-	u64 dark = exceeds(flags & EACH_BYTE(TINYINK_CELL_DARK), 0), flip = dark & ~TOP_BITS;
+	u64 active = has_bit(flags, TINYINK_CELL_STROKES);
+	u64 dark = has_bit(flags, TINYINK_CELL_DARK), flip = dark & ~TOP_BITS;
 	u64 ground = doubled_at(tile->ground + cell) ^ flip;
-	u64 clean = exceeds(flags & EACH_BYTE(TINYINK_CELL_PAPER), 0) &
+	u64 clean = has_bit(flags, TINYINK_CELL_PAPER) &
 		    exceeds(choose(dark, EACH_BYTE(CLEAN_WHITE), EACH_BYTE(CLEAN_BLACK)), ground);
 	u64 rim = choose(dark, EACH_BYTE(TINYINK_MARK_NEAR_DARK),
 			 EACH_BYTE(TINYINK_MARK_NEAR_LIGHT));
-	u64 eighth = shift_down(contrast, 3), fringe = 0;
+	u64 eighth = shift_down(contrast, 3);
 	/* A stroke covers 9/16 of a pixel, or 3/8 if it is thin and falls between two. */
 	u64 half = ground + shift_down(contrast, 1) + shift_down(contrast, 4) + EACH_BYTE(1);
 	u64 third = ground + shift_down(contrast, 2) + eighth + EACH_BYTE(1);
+	u64 rimmed = active & ~clean & at_least(contrast, EACH_BYTE(TINYINK_STRONG)) & TOP_BITS;
+	/* A black rim on a deep ground does not show, so lines may have one too. */
+	u64 unseen = ~dark & at_least(EACH_BYTE(TINYINK_DEEP), ground);
+	/* A wide rim of white would glare on a dark fill. */
+	u64 wide = ~dark | at_least(EACH_BYTE(TINYINK_TONE_WHITE / 2), ground);
 	int row;
 
 	for (row = y; row < y + 2; row++) {
@@ -186,17 +188,20 @@ static void mark_cells(const struct tinyink_tile *tile, int x, int y)
 		u64 own = bytes_at(tones) ^ flip;
 		u64 ridge = ridges(tones, 1, flip) | ridges(tones, width, flip);
 		u64 strokes = at_least(own, half) | (at_least(own, third) & ridge);
+		u64 fringe = rimmed & exceeds(own, ground + eighth);
+		u8 *marks = tile->marks + row * width + x;
 
 		/* Clean paper is its own rim, all but the stroke's fringe. */
-		set_bits(tile->marks + row * width + x,
-			 active & ((strokes >> 7 & EACH_BYTE(TINYINK_MARK_STROKE)) |
-				   (clean & exceeds(own, ground) & rim)));
-		mark_each(tile, x, row, active & squares(tones, width, flip, half), 1, mark_width);
-		fringe |= exceeds(own, ground + eighth);
-	}
+		set_bits(marks, active & ((mask_of(strokes) & EACH_BYTE(TINYINK_MARK_STROKE)) |
+					  (clean & exceeds(own, ground) & rim)));
+		mark_widths(tile, x, row, active & squares(tones, width, flip, half));
 
-	fringe &= active & ~clean & exceeds(contrast, EACH_BYTE(TINYINK_STRONG - 1));
-	mark_each(tile, x, y, fringe, 2, mark_rim);
+		if (fringe & ~unseen)
+			fringe &= unseen | letters(fringe, tones, width, flip, ground, half);
+		if (fringe)
+			mark_rim(marks, width, mask_of(fringe) & rim,
+				 mask_of(fringe & strokes & wide) & rim);
+	}
 }
 
 /**
