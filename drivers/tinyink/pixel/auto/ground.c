@@ -26,12 +26,15 @@
 /* On a noisy ground a dark stroke needs more contrast than this, and on a rough one than this. */
 #define DOUBTFUL	20
 #define DOUBTFUL_ROUGH	48
-/* A light one may be a star or a glint, which white ink would flare. It must be bright too. */
+/*
+ * A light one may be a star or a glint, which white ink would flare, and most on
+ * black. So its tone and half of the ground's must also come to BRIGHT.
+ */
 #define DOUBTFUL_LIGHT	42
-#define BRIGHT		70
+#define BRIGHT		86
 /* In LABEL: what is left out so that it fits, and what a photograph seldom exceeds */
 #define LABEL_BIAS	32
-#define NO_LABEL	29
+#define NO_LABEL	30
 
 /* What lies within four cells */
 #define NEAR_PATCH	BIT(0)	/* 3x3 cells of exactly one colour */
@@ -115,7 +118,7 @@ static __always_inline void filter_along(enum filter filter, u64 *to, const void
 {
 	const u8 *from = plane, *end = from + count;
 
-#pragma GCC unroll 2
+#pragma GCC unroll 4
 	for (; from < end; from += sizeof(*to))
 		*to++ = combine(filter, bytes_at(from),
 				combine(filter, bytes_at(from - step), bytes_at(from + step)));
@@ -205,6 +208,7 @@ static void read_picture(const struct tinyink_tile *tile)
 		u64 left = 0;
 
 		lower = read_row(tile, y + 1, spare + (1 + y / 2 % 2) * width);
+#pragma GCC unroll 2
 		for (x = 0; x < width; x += 2) {
 			u64 top = pair_at(upper + x), bottom = pair_at(lower + x);
 
@@ -336,18 +340,19 @@ static __always_inline u64 tolerance(const u64 *at, long next, u64 ground, u64 c
 	u64 if_dark = shift_down(excess(contrast, EACH_BYTE(DOUBTFUL)), 3) +
 		      steeply(combine(MINIMUM, excess(contrast, EACH_BYTE(DOUBTFUL_ROUGH)),
 				      excess(at[LABEL * next], 2 * noise + EACH_BYTE(NO_LABEL))));
+	u64 bright = excess(at[HIGH * next], EACH_BYTE(BRIGHT) - shift_down(ground, 1));
 	u64 if_light = combine(MINIMUM, steeply(excess(contrast, EACH_BYTE(DOUBTFUL_LIGHT))),
-			       excess(at[HIGH * next], 5 * noise + EACH_BYTE(BRIGHT)));
+			       excess(bright, 5 * noise));
 	u64 drawn = has_bit(at[NEARBY * next], NEAR_PATCH) | ~exceeds(noise, 0);
 
 	return combine(MAXIMUM, choose(light, if_light, if_dark), in_drawing & drawn);
 }
 
 /*
- * Judges eight cells, whose planes are @next words apart. The calmer of closing
- * and opening is the ground. The results overwrite the planes that they come from.
+ * Judges eight cells, whose planes are @next words apart, and returns which have strokes.
+ * The calmer of closing and opening is the ground. The results overwrite three planes.
  */
-static __always_inline void judge(u64 *at, long next)
+static __always_inline u64 judge(u64 *at, long next)
 {
 	u64 high = at[HIGH * next], low = at[LOW * next], nearby = at[NEARBY * next];
 	u64 light = exceeds(at[BUSY_CLOSED * next], at[BUSY_OPENED * next]);
@@ -369,15 +374,21 @@ static __always_inline void judge(u64 *at, long next)
 	at[LOW * next] = (paper & EACH_BYTE(TINYINK_CELL_PAPER)) |
 			 (strokes & EACH_BYTE(TINYINK_CELL_STROKES)) |
 			 (~light & EACH_BYTE(TINYINK_CELL_DARK));
+
+	return strokes;
 }
 
-static void judge_cells(const struct tinyink_tile *tile)
+/* Returns whether any cell has strokes. The rows of the outer margin are left out. */
+static bool judge_cells(const struct tinyink_tile *tile)
 {
-	long next = plane_words(tile), words = cell_count(tile) / sizeof(u64), i;
-	u64 *planes = plane_of(tile, 0);
+	long first = tinyink_cell_at(tile, 0, TINYINK_OUTER_MARGIN) / sizeof(u64);
+	long next = plane_words(tile), end = cell_count(tile) / sizeof(u64) - first, i;
+	u64 *planes = plane_of(tile, 0), strokes = 0;
 
-	for (i = 0; i < words; i++)
-		judge(planes + i, next);
+	for (i = first; i < end; i++)
+		strokes |= judge(planes + i, next);
+
+	return strokes;
 }
 
 /**
@@ -415,8 +426,6 @@ bool tinyink_find_ground(struct tinyink_tile *tile)
 	find_roughness(tile, ROUGH_OPENED, BUSY_OPENED, ROUGH_OPENED, LOW);
 
 	find_nearby(tile);
-	judge_cells(tile);
 
-	return tinyink_skip(tile->cells, 0, cell_count(tile), TINYINK_CELL_STROKES, 0) <
-	       cell_count(tile);
+	return judge_cells(tile);
 }
