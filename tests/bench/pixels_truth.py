@@ -25,6 +25,8 @@ SIZE = WIDTH, HEIGHT = 320, 160
 COLOURS = ("#36a2eb #ff6384 #4bc0c0 #ff9f40 #9966ff #4e79a7 #e15759 #59a14f #b07aa1 #9c755f "
            "#73bf69 #5794f2 #3f51b5 #009688 #ff5722").split()
 LABELS = "#1976d2 #c2185b #dc3545 #6610f2 #198754".split()
+# Bootstrap's alerts, and Material Design's 100s
+TINTS = "#cfe2ff #d1e7dd #f8d7da #fff3cd #cff4fc #bbdefb #c8e6c9 #ffe0b2".split()
 
 
 @dataclass(frozen=True)
@@ -307,6 +309,22 @@ def scaled(viewer: Viewer, dice: Random) -> float:
     return ragged(inks != (WHITE if paper > pen else BLACK), cover.resize(SIZE, Image.LANCZOS))
 
 
+def on_tint(viewer: Viewer, dice: Random) -> float:
+    page = filled(paper=dice.choice(TINTS))
+    page.paste("#212529", mask=(cover := text(dice, (20, 16, 14, 13, 12, 12))))
+    return ragged(viewer.inks(jpeg(page)) == BLACK, cover)
+
+
+def scaled_on_colour(viewer: Viewer, dice: Random) -> float:
+    """Black on a chart's colour. The ringing of the coverage itself is no text."""
+    cover = text(dice, (20, 16, 14, 13, 12, 12), dice.uniform(1.2, 2))
+    page = Image.new("RGB", cover.size, dice.choice(("#4bc0c0", "#ff9f40", "#73bf69", "#ffc107")))
+    page.paste("black", mask=cover)
+    inks = viewer.inks(page.resize(SIZE, Image.LANCZOS))
+    cover = cover.resize(SIZE, Image.LANCZOS).point(lambda value: value * (value > 20))
+    return ragged(inks == BLACK, cover)
+
+
 @dataclass(frozen=True)
 class Check:
     what: str
@@ -329,6 +347,8 @@ CHECKS = (
     Check("Ragged text in a scan", on_scan, (5, 5)),
     Check("Ragged text in a JPEG's labels", on_labels, (10,)),
     Check("Ragged text after scaling", scaled, (5, 5)),
+    Check("Ragged text on a JPEG's pale tint", on_tint, (10,)),
+    Check("Ragged text on colour after scaling", scaled_on_colour, (10,)),
 )
 
 CHARTS: tuple[Callable[[Random], Picture], ...] = (
@@ -360,8 +380,8 @@ def hard_pictures(size: tuple[int, int]) -> list[Picture]:
     dice = np.random.default_rng(1)
     specks = dice.random(rows.shape) < 0.57
     shapes = (specks, specks & (rows % 20 > 2), ((columns + rows) % 9 < 4) & (rows % 20 > 2),
-              rows % 5 < 3, (columns % 2 == 0) | (rows % 64 == 0))
+              rows % 5 < 3, (columns % 7 < 4) & (rows % 7 < 4), (columns % 5 < 3) & (rows % 8 < 6))
     return [picture(np.where(shape[:, :, np.newaxis],
                              pen + dice.integers(-9, 9, (*rows.shape, 3)), ground))
             for shape in shapes
-            for ground, pen in (((90, 200, 160), (120, 0, 0)), ((255, 220, 60), (0, 40, 160)))]
+            for ground, pen in (((90, 200, 160), (120, 0, 0)), ((255, 200, 0), (120, 0, 120)))]

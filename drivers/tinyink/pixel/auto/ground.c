@@ -17,13 +17,11 @@
 #define MIN_CONTRAST	6
 /* An edge counts as no rougher than this, so that a label's border does not outweigh its text. */
 #define MAX_ROUGHNESS	10
-/* More noise than this is a photograph's, however much. */
+/* Noise counts as no more than this, so that its multiples fit in 7 bits. */
 #define MAX_NOISE	11
 /* A scaler's ringing is no rougher than this. */
 #define RINGING		6
-/* Paper is lighter than this, and an overcast sky seldom is. */
-#define NEARLY_WHITE	120
-/* On a noisy ground a dark stroke needs more contrast than this, and on a rough one than this. */
+/* Outside a drawing, the least contrast of a dark stroke on a smooth ground, and on a rough one */
 #define DOUBTFUL	20
 #define DOUBTFUL_ROUGH	48
 /*
@@ -32,8 +30,9 @@
  */
 #define DOUBTFUL_LIGHT	42
 #define BRIGHT		86
-/* In LABEL: what is left out so that it fits, and what a photograph seldom exceeds */
+/* This is taken off LABEL, so that it fits in 7 bits. */
 #define LABEL_BIAS	32
+/* In a photograph LABEL seldom exceeds this. */
 #define NO_LABEL	30
 
 /* What lies within four cells */
@@ -263,7 +262,7 @@ static void find_labels(const struct tinyink_tile *tile)
 
 /*
  * JPEG roughens the ground around text, but leaves it quiet between the lines.
- * A photograph is noisy everywhere, but for a pale sky, which so counts as 1.
+ * A photograph is noisy everywhere but in a pale sky, so a pale run counts as at least 1.
  * On the way HIGH and LOW grow from single cells to 3x3.
  */
 static void find_noise(const struct tinyink_tile *tile)
@@ -301,7 +300,7 @@ static void find_roughness(const struct tinyink_tile *tile, enum plane rough, en
 	average(tile, busy);
 }
 
-/* A program repeats a colour exactly, which a camera hardly does. */
+/* Fills in NEARBY. A program repeats a colour exactly, which a camera hardly does. */
 static void find_nearby(const struct tinyink_tile *tile)
 {
 	long next = plane_words(tile), words = cell_count(tile) / sizeof(u64);
@@ -333,9 +332,12 @@ static __always_inline u64 steeply(u64 value)
 static __always_inline u64 tolerance(const u64 *at, long next, u64 ground, u64 contrast, u64 light)
 {
 	u64 noise = combine(MINIMUM, at[NOISE * next], EACH_BYTE(MAX_NOISE));
-	/* In a drawing the mean roughness may be 1/8 of the contrast, or 1/13 under a white rim. */
-	u64 in_drawing = choose(light | exceeds(ground, EACH_BYTE(NEARLY_WHITE)), contrast,
-				shift_down(contrast, 1) + shift_down(contrast, 3));
+	u64 pale = exceeds(ground, EACH_BYTE(TINYINK_PALE));
+	/* The two signs of a drawing */
+	u64 quiet = ~exceeds(noise, pale & EACH_BYTE(1));
+	u64 flat = has_bit(at[NEARBY * next], NEAR_PATCH);
+	/* Its mean roughness may be 1/8 of the contrast; on one sign 1/16, if a white rim shows. */
+	u64 in_drawing = choose(light | pale | (quiet & flat), contrast, shift_down(contrast, 1));
 	/* Elsewhere 1/64 allows for a gradient or the grain of paper, and a label earns more. */
 	u64 if_dark = shift_down(excess(contrast, EACH_BYTE(DOUBTFUL)), 3) +
 		      steeply(combine(MINIMUM, excess(contrast, EACH_BYTE(DOUBTFUL_ROUGH)),
@@ -343,9 +345,8 @@ static __always_inline u64 tolerance(const u64 *at, long next, u64 ground, u64 c
 	u64 bright = excess(at[HIGH * next], EACH_BYTE(BRIGHT) - shift_down(ground, 1));
 	u64 if_light = combine(MINIMUM, steeply(excess(contrast, EACH_BYTE(DOUBTFUL_LIGHT))),
 			       excess(bright, 5 * noise));
-	u64 drawn = has_bit(at[NEARBY * next], NEAR_PATCH) | ~exceeds(noise, 0);
 
-	return combine(MAXIMUM, choose(light, if_light, if_dark), in_drawing & drawn);
+	return combine(MAXIMUM, choose(light, if_light, if_dark), in_drawing & (quiet | flat));
 }
 
 /*
