@@ -178,6 +178,15 @@ static void cards_are_clean_to_their_edges(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, count(easel, TINYINK_WHITE), PIXELS - 61 * 60);
 }
 
+/* JPEG leaves parts of a sky exactly flat, and they would be white islands. */
+static void pale_blue_is_no_paper(struct kunit *test)
+{
+	struct easel *easel = set_up(test, &tinyink_palette_mono, false);
+
+	fill(easel, WHOLE, 0xf1f8ff);
+	EXPECT_NEAR(test, share(easel, WHOLE, TINYINK_WHITE), 931, 10, "white");
+}
+
 /* Three stems, as of an "m" */
 static void draw_letter(struct easel *easel, u32 pen)
 {
@@ -508,6 +517,7 @@ static struct kunit_case pixel_auto_cases[] = {
 	KUNIT_CASE(strokes_brighten_gradually),
 	KUNIT_CASE(small_fills_keep_their_tone),
 	KUNIT_CASE(cards_are_clean_to_their_edges),
+	KUNIT_CASE(pale_blue_is_no_paper),
 	KUNIT_CASE(letters_are_clear_on_any_calm_ground),
 	KUNIT_CASE(letters_are_clear_on_rough_labels),
 	KUNIT_CASE(letters_are_clear_on_a_tint_that_rings),

@@ -46,12 +46,12 @@ static __always_inline u8 threshold_at(const struct tinyink_tile *tile, int x, i
 /* The odds that a flat area of @colour, which is @pale or else deep, is plain white or black */
 static int paper_odds(const struct tinyink_tile *tile, u32 colour, bool pale)
 {
-	int distance;
+	int no_red = tinyink_channel(~colour, 0), no_blue = tinyink_channel(~colour, 2), distance;
 
 	/* Cream passes for white, but pale blue may be sky. */
 	if (pale)
-		distance = max3(tinyink_channel(~colour, 0), tinyink_channel(~colour, 1),
-				tinyink_channel(~colour, 2) / 3);
+		distance = max3(no_red + (no_red - no_blue) / 2, tinyink_channel(~colour, 1),
+				no_blue / 3);
 	else
 		distance = max(tinyink_luma_of(colour), tinyink_strongest(colour) * 3 / 4);
 
