@@ -361,7 +361,7 @@ static __always_inline u64 judge(u64 *at, long next)
 	u64 rough = choose(light, at[ROUGH_OPENED * next], at[ROUGH_CLOSED * next]);
 	u64 ground = choose(light, at[OPENED * next], at[CLOSED * next]);
 	u64 contrast = excess(choose(light, high, ground), choose(light, ground, low));
-	u64 strokes = exceeds(contrast, EACH_BYTE(MIN_CONTRAST - 1)) &
+	u64 strokes = exceeds(contrast, EACH_BYTE(MIN_CONTRAST - 1)) & exceeds(contrast, busy) &
 		      ~exceeds(rough, shift_down(contrast, 2));
 	/* Dense text leaves no room for a flat area, so there a quiet run will do. */
 	u64 paper = has_bit(nearby, NEAR_AREA) |

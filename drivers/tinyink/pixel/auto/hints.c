@@ -276,11 +276,9 @@ static __always_inline bool is_fill(const struct tinyink_tile *tile, int x, int 
 }
 
 static __always_inline void hint_pixel(const struct tinyink_tile *tile, struct cell *cell, int x,
-				       int y)
+				       int y, u32 colour, u8 *hint)
 {
-	long at = (long)(tile->y + y) * tile->canvas->image.width + tile->x + x;
-	u8 mark = tile->marks[y * tile->width + x], *hint = tile->canvas->hints + at;
-	u32 colour = tile->canvas->picture[at];
+	u8 mark = tile->marks[y * tile->width + x];
 
 	if (mark >= TINYINK_MARK_WIDE << (TINYINK_WIDE_STEPS - 1) ||
 	    tinyink_exact_ink(tile->palette, tile->levels, colour) >= 0)
@@ -308,15 +306,19 @@ static void hint_cell(const struct tinyink_tile *tile, int x, int y, const struc
 		.ground_ink = ground.sign < 0 ? TINYINK_WHITE : TINYINK_BLACK,
 	};
 	u8 wanted = TINYINK_MARK_STROKE | tinyink_rim_mark(ground);
+	long pitch = tile->canvas->image.width, first = (tile->y + y) * pitch + tile->x + x, at;
+	const u32 *pixels = tile->canvas->picture;
+	u8 *hints = tile->canvas->hints;
 	int i;
 
 #pragma GCC unroll 4
 	for (i = 0; i < 4; i++) {
 		x = cell.x + i % 2;
 		y = cell.y + i / 2;
+		at = first + i / 2 * pitch + i % 2;
 		if (tile->marks[y * tile->width + x] & wanted &&
 		    x >= area->x1 && x < area->x2 && y >= area->y1 && y < area->y2)
-			hint_pixel(tile, &cell, x, y);
+			hint_pixel(tile, &cell, x, y, pixels[at], &hints[at]);
 	}
 }
 

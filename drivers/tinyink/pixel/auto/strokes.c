@@ -42,11 +42,14 @@ static __always_inline u64 alone(u64 pixels, const u8 *tones, long along, long a
 {
 	int i, j;
 
-	for (j = 2; j <= 5 && pixels; j++)
+	for (j = 2; j <= 5 && pixels; j++) {
+		const u8 *before = tones - j * across, *after = tones + j * across;
+
 #pragma GCC unroll 7
 		for (i = -3; i <= 3; i++)
-			pixels &= ~(at_least(bytes_at(tones + i * along - j * across) ^ flip, limit) |
-				    at_least(bytes_at(tones + i * along + j * across) ^ flip, limit));
+			pixels &= ~(at_least(bytes_at(before + i * along) ^ flip, limit) |
+				    at_least(bytes_at(after + i * along) ^ flip, limit));
+	}
 
 	return pixels;
 }
@@ -241,9 +244,10 @@ u32 tinyink_pen_colour(const struct tinyink_tile *tile, int x, int y, u32 *groun
 	u32 flip = ground.sign < 0 ? TINYINK_TONE_WHITE : 0, pen = 0;
 	u32 faintest = ((ground.tone ^ flip) + ground.contrast / 4) << 24 |
 		       TINYINK_RGB_GREY(2 * ground.tone);
-	u32 red_blue = 0, green = 0;
+	u32 red_blue = 0, all = 0;
 	int columns[6], way[3], scale, dx, dy, i;
 
+#pragma GCC unroll 6
 	for (dx = 0; dx < 6; dx++)
 		columns[dx] = tinyink_mirror(tile->x + x + dx - 2, tile->canvas->image.width);
 
@@ -258,7 +262,7 @@ u32 tinyink_pen_colour(const struct tinyink_tile *tile, int x, int y, u32 *groun
 
 			if (dy == 0 || dy == 1) {
 				red_blue += colour & 0xff00ff;
-				green += colour & 0xff00;
+				all += colour;
 			} else if (dx != 2 + (dy > 0)) {
 				continue;
 			}
@@ -268,10 +272,11 @@ u32 tinyink_pen_colour(const struct tinyink_tile *tile, int x, int y, u32 *groun
 
 	*ground_colour = faintest & 0xffffff;
 	way[0] = (red_blue >> 16) - 12 * tinyink_channel(faintest, 0);
-	way[1] = (green >> 8) - 12 * tinyink_channel(faintest, 1);
+	way[1] = ((all - red_blue) >> 8) - 12 * tinyink_channel(faintest, 1);
 	way[2] = (red_blue & 0xffff) - 12 * tinyink_channel(faintest, 2);
 	scale = 8 * 256 * ground.contrast / max((way[0] + 2 * way[1] + way[2]) * ground.sign, 64);
 
+#pragma GCC unroll 3
 	for (i = 0; i < 3; i++)
 		pen = pen << 8 | clamp(tinyink_channel(faintest, i) + way[i] * scale / 256, 0, 255);
 
