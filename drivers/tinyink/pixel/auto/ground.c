@@ -363,9 +363,10 @@ static __always_inline u64 judge(u64 *at, long next)
 	u64 contrast = excess(choose(light, high, ground), choose(light, ground, low));
 	u64 strokes = exceeds(contrast, EACH_BYTE(MIN_CONTRAST - 1)) & exceeds(contrast, busy) &
 		      ~exceeds(rough, shift_down(contrast, 2));
-	/* Dense text leaves no room for a flat area, so there a quiet run will do. */
+	/* Dense text leaves no room for a flat area, so there a quiet patch will do. */
 	u64 paper = has_bit(nearby, NEAR_AREA) |
-		    (has_bit(nearby, NEAR_TEXT) & ~exceeds(at[NOISE * next], EACH_BYTE(1)));
+		    (has_bit(nearby, NEAR_TEXT) & has_bit(nearby, NEAR_PATCH) &
+		     ~exceeds(at[NOISE * next], EACH_BYTE(1)));
 
 	if (strokes)
 		strokes &= exceeds(tolerance(at, next, ground, contrast, light), busy);
