@@ -3,8 +3,8 @@
 BENCH_PIXELS_SOURCES := tests/bench/pixels.c \
 	$(wildcard drivers/tinyink/pixel/*.c drivers/tinyink/pixel/auto/*.c)
 # As the kernel is built: no vector or floating-point registers, no strict aliasing or overflow
-BENCH_PIXELS_CFLAGS := -O2 -mgeneral-regs-only -fno-tree-vectorize -fno-strict-aliasing \
-	-fno-strict-overflow -DCONFIG_DRM_TINYINK_AUTO_DITHER
+BENCH_PIXELS_CFLAGS := -std=gnu11 -O2 -mgeneral-regs-only -fno-tree-vectorize \
+	-fno-strict-aliasing -fno-strict-overflow -DCONFIG_DRM_TINYINK_AUTO_DITHER
 
 $(BUILD)/bench/pixels.so: $(BENCH_PIXELS_SOURCES) \
 		$(wildcard drivers/tinyink/pixel/*.h drivers/tinyink/pixel/*/*.h tools/tinyink/include/*/*.h)

@@ -15,3 +15,11 @@ load ../lib/command
 		[ ! -e installed ]
 	done
 }
+
+@test "the simulator refuses a compiler before GCC 16, and names it" {
+	cd "$BATS_TEST_TMPDIR"
+	printf '#!/bin/sh\necho 15.2.0\n' >old-cc
+	chmod +x old-cc
+	run -2 make -s -C "$TOP" -f tools/sim/host.mk BUILD="$PWD/build" SIM_CC="$PWD/old-cc"
+	says "needs GCC 16 or later, and $PWD/old-cc is 15.2.0"
+}

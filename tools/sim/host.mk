@@ -13,12 +13,14 @@ objects := $(sources:tools/sim/%.c=$(BUILD)/sim/objects/%.o)
 $(board): $(objects)
 	$(SIM_CC) $(SIM_CFLAGS) -o $@.$$$$ $^ -lpng -lz && mv $@.$$$$ $@
 
-$(BUILD)/sim/objects/%.o: tools/sim/%.c tools/sim/host.mk | /usr/include/png.h
+$(BUILD)/sim/objects/%.o: tools/sim/%.c tools/sim/host.mk | $(BUILD)/sim/tools-found
 	@mkdir -p $(@D)
-	$(SIM_CC) -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Werror -Wno-missing-field-initializers \
+	$(SIM_CC) -std=gnu23 -D_GNU_SOURCE -Wall -Wextra -Werror -Wno-missing-field-initializers \
 		-Wno-unused-parameter $(SIM_CFLAGS) -Itools/sim -MMD -MP -c -o $@ $<
 
-/usr/include/png.h:
+$(BUILD)/sim/tools-found:
 	tools/need gcc libc6-dev libpng-dev zlib1g-dev
+	tools/sim/need-gcc $(SIM_CC)
+	@mkdir -p $(@D) && touch $@
 
 -include $(objects:.o=.d)

@@ -11,9 +11,10 @@ CLI_PACKAGES := libdrm-dev libexif-dev libfdt-dev libgif-dev libjpeg-dev liblcms
 	libpng-dev libwebp-dev
 CLI_INCLUDES ?= $(shell $(PKG_CONFIG) --cflags libdrm)
 CLI_LIBS := -ldrm -lexif -lfdt -lgif -ljpeg -llcms2 -lpng -lwebp -lwebpdemux -lm
+# C23, by the name that the compilers of Pi OS and the guest's cross compiler know too.
 # The driver's code counts on the kernel's rules for aliasing and overflow.
 # Without fused multiplication, every machine makes the same picture.
-CLI_CFLAGS = -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' \
+CLI_CFLAGS = -std=gnu2x -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' \
 	-DCONFIG_DRM_TINYINK_AUTO_DITHER \
 	-fno-strict-aliasing -fno-strict-overflow -fno-math-errno -ffp-contract=off \
 	-Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers -Wno-sign-compare \

@@ -3,7 +3,6 @@
 #define DTPARAM_H
 
 #include <libfdt.h>
-#include <stdbool.h>
 
 /* Every tree lives in a buffer of this size, so that it has room to grow. */
 #define TREE_SIZE	(1 << 20)

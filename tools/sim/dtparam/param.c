@@ -191,7 +191,7 @@ static void set_property(struct param param, uint32_t phandle, const char *actio
 		set_integer(&param, node, prop, mark);
 }
 
-static __attribute__((noreturn)) void refuse_unknown(const void *fdt, int table, const char *name)
+[[noreturn]] static void refuse_unknown(const void *fdt, int table, const char *name)
 {
 	int prop;
 
