@@ -73,7 +73,7 @@ static size_t plane_size(int width, int height)
 /* Memory for a tile of up to @width by @height pixels, margin included */
 size_t tinyink_tile_size(int width, int height)
 {
-	return sizeof(struct tinyink_tile) + 2 * width * height + guard_size(width) +
+	return sizeof(struct tinyink_tile) + width * height + 2 * guard_size(width) +
 	       PLANES * plane_size(width, height);
 }
 
@@ -404,16 +404,17 @@ bool tinyink_find_ground(struct tinyink_tile *tile)
 	size_t guard = guard_size(tile->width);
 	int plane;
 
-	/* In this order, a row beyond either end of the tones can be read. */
-	tile->marks = (u8 *)tile->memory;
-	tile->tones = tile->marks + tile->width * tile->height;
+	/* A row beyond either end of the tones can be read. */
+	tile->tones = (u8 *)tile->memory + guard;
+	/* The marks take over the four planes of roughness, once the cells are judged. */
+	tile->marks = plane_of(tile, ROUGH_CLOSED);
 	tile->cells = plane_of(tile, LOW);
 	tile->ground = plane_of(tile, CLOSED);
 	tile->contrast = plane_of(tile, HIGH);
-	for (plane = 0; plane <= PLANES; plane++)
-		memset(plane_of(tile, plane) - guard, 0, guard);
 
 	read_picture(tile);
+	for (plane = 0; plane <= PLANES; plane++)
+		memset(plane_of(tile, plane) - guard, 0, guard);
 	find_extremes(tile);
 	find_labels(tile);
 	find_noise(tile);
