@@ -380,8 +380,10 @@ def hard_pictures(size: tuple[int, int]) -> list[Picture]:
     dice = np.random.default_rng(1)
     specks = dice.random(rows.shape) < 0.57
     shapes = (specks, specks & (rows % 20 > 2), ((columns + rows) % 9 < 4) & (rows % 20 > 2),
-              rows % 5 < 3, (columns % 7 < 4) & (rows % 7 < 4), (columns % 5 < 3) & (rows % 8 < 6))
+              rows % 5 < 3, (columns % 2 == 0) | (rows % 64 == 0),
+              (columns % 7 < 4) & (rows % 7 < 4), (columns % 5 < 3) & (rows % 8 < 6))
     return [picture(np.where(shape[:, :, np.newaxis],
                              pen + dice.integers(-9, 9, (*rows.shape, 3)), ground))
             for shape in shapes
-            for ground, pen in (((90, 200, 160), (120, 0, 0)), ((255, 200, 0), (120, 0, 120)))]
+            for ground, pen in (((90, 200, 160), (120, 0, 0)), ((255, 220, 60), (0, 40, 160)),
+                                ((255, 200, 0), (120, 0, 120)))]
