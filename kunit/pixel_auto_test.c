@@ -187,6 +187,42 @@ static void pale_blue_is_no_paper(struct kunit *test)
 	EXPECT_NEAR(test, share(easel, WHOLE, TINYINK_WHITE), 931, 10, "white");
 }
 
+/* From #f0f0f0, which has 871 parts in a thousand of white's light, to clean paper */
+static void paper_fades_in_gradually(struct kunit *test)
+{
+	struct easel *easel = set_up(test, &tinyink_palette_mono, false);
+	int before, white, grey;
+
+	fill(easel, WHOLE, GREY(0xf0));
+	white = share(easel, WHOLE, TINYINK_WHITE);
+	EXPECT_NEAR(test, white, 871, 10, "white");
+
+	for (grey = 0xf1; grey <= 0xf5; grey++) {
+		before = white;
+		fill(easel, WHOLE, GREY(grey));
+		white = share(easel, WHOLE, TINYINK_WHITE);
+		KUNIT_EXPECT_TRUE_MSG(test, white >= before && white <= before + 50,
+				      "grey %x: %d after %d", grey, white, before);
+	}
+	KUNIT_EXPECT_EQ(test, white, 1000);
+}
+
+/* JPEG makes blocks of a sky that differ by a level, and here and there a larger flat area. */
+static void a_nearly_white_sky_has_no_islands(struct kunit *test)
+{
+	const struct drm_rect blocks = DRM_RECT_INIT(0, 80, SIZE, 48);
+	const struct drm_rect flat = DRM_RECT_INIT(0, 0, SIZE, 48);
+	struct easel *easel = set_up(test, &tinyink_palette_mono, false);
+	int i;
+
+	for (i = 0; i < PIXELS; i++)
+		easel->frame[i] = GREY(0xf8 + (i / 8 + i / SIZE / 8) % 2);
+	fill(easel, flat, GREY(0xf8));
+
+	EXPECT_NEAR(test, share(easel, blocks, TINYINK_WHITE), share(easel, flat, TINYINK_WHITE),
+		    10, "white");
+}
+
 /* Three stems, as of an "m" */
 static void draw_letter(struct easel *easel, u32 pen)
 {
@@ -261,19 +297,22 @@ static void letters_are_clear_on_rough_labels(struct kunit *test)
 	}
 }
 
-/* No two rows of it are exactly alike, but it is quiet away from the text. */
+/* No two rows of it are exactly alike, but it is quiet beside the text, whichever way that runs. */
 static void letters_are_clear_on_a_tint_that_rings(struct kunit *test)
 {
 	struct easel *easel = set_up(test, &tinyink_palette_mono, false);
-	int i;
+	int turned, i;
 
-	for (i = 0; i < PIXELS; i++) {
-		int ringing = i / SIZE >= 36 && i / SIZE < 52 ? noise_at(i) % 17 : 8;
+	for (turned = 0; turned <= 1; turned++) {
+		for (i = 0; i < PIXELS; i++) {
+			int across = turned ? i % SIZE - STROKE_X + 4 : i / SIZE - 36;
+			int ringing = across >= 0 && across < 16 ? noise_at(i) % 17 : 8;
 
-		easel->frame[i] = 0xb3d6f0 + GREY(ringing) + noise_at(i) % 3;
+			easel->frame[i] = 0xb3d6f0 + GREY(ringing) + noise_at(i) % 3;
+		}
+		draw_letter(easel, 0x101010);
+		expect_clear_letter(test, easel, TINYINK_BLACK, TINYINK_WHITE);
 	}
-	draw_letter(easel, 0x101010);
-	expect_clear_letter(test, easel, TINYINK_BLACK, TINYINK_WHITE);
 }
 
 /* An "l" and an "i" in a font of 16 pixels. The first is no line, for all its length. */
@@ -329,6 +368,29 @@ static void specks_on_clipped_black_are_no_text(struct kunit *test)
 		easel->frame[i] = noise_at(i) % 3 ? 0 : GREY(noise_at(i + PIXELS) % 0xb0);
 
 	KUNIT_EXPECT_LE(test, unlike_ordered(easel), 10);
+}
+
+/* As on sunlit water: the camera clipped some pixels to white, but they are no paper. */
+static void glitter_is_no_text(struct kunit *test)
+{
+	struct easel *easel = set_up(test, &tinyink_palette_red, true);
+	int i;
+
+	for (i = 0; i < PIXELS; i++)
+		easel->frame[i] = GREY(min(noise_at(i) % 400, 255u));
+
+	KUNIT_EXPECT_LE(test, unlike_ordered(easel), 10);
+}
+
+static void grain_is_no_text(struct kunit *test)
+{
+	struct easel *easel = set_up(test, &tinyink_palette_red, true);
+	int i;
+
+	for (i = 0; i < PIXELS; i++)
+		easel->frame[i] = GREY((i + i / SIZE) % 2 ? 0xec : 0xd8 + noise_at(i) % 3);
+
+	KUNIT_EXPECT_EQ(test, unlike_ordered(easel), 0);
 }
 
 /* It has nearly white specks among vivid ones, but no ground. */
@@ -518,12 +580,16 @@ static struct kunit_case pixel_auto_cases[] = {
 	KUNIT_CASE(small_fills_keep_their_tone),
 	KUNIT_CASE(cards_are_clean_to_their_edges),
 	KUNIT_CASE(pale_blue_is_no_paper),
+	KUNIT_CASE(paper_fades_in_gradually),
+	KUNIT_CASE(a_nearly_white_sky_has_no_islands),
 	KUNIT_CASE(letters_are_clear_on_any_calm_ground),
 	KUNIT_CASE(letters_are_clear_on_rough_labels),
 	KUNIT_CASE(letters_are_clear_on_a_tint_that_rings),
 	KUNIT_CASE(stems_have_a_rim_to_their_ends),
 	KUNIT_CASE(dim_stars_are_no_text),
 	KUNIT_CASE(specks_on_clipped_black_are_no_text),
+	KUNIT_CASE(glitter_is_no_text),
+	KUNIT_CASE(grain_is_no_text),
 	KUNIT_CASE(coloured_noise_is_no_label),
 	KUNIT_CASE(greyed_out_text_stays_lighter),
 	KUNIT_CASE(green_gets_no_red_on_four_inks),

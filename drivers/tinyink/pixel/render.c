@@ -43,11 +43,6 @@ struct layout {
 	size_t picture, image, hints, tile, ditherer, end;
 };
 
-static bool is_mono(const struct tinyink_palette *palette)
-{
-	return palette->inks == (BIT(TINYINK_BLACK) | BIT(TINYINK_WHITE));
-}
-
 /*
  * A small change must alter few pixels if the glass has partial refresh. Between
  * black and white, diffusion works around the pixels that it drew before. Between
@@ -55,7 +50,7 @@ static bool is_mono(const struct tinyink_palette *palette)
  */
 static bool keeps_pixels(const struct tinyink_palette *palette, bool partial)
 {
-	return partial && is_mono(palette) && !palette->greys;
+	return partial && !tinyink_has_colour(palette) && !palette->greys;
 }
 
 static unsigned int image_cpp(const struct tinyink_palette *palette)
@@ -80,8 +75,8 @@ static struct layout lay_out(const struct tinyink_palette *palette, unsigned int
 	at.hints = keeps ? at.end : at.image;
 	at.tile = ALIGN(at.hints + pixels + sizeof(long), sizeof(u64));
 	at.ditherer = at.tile + tinyink_auto_size(width, height);
-	at.end = at.ditherer + (is_mono(palette) ? tinyink_grey_size(width, height, keeps) :
-						   tinyink_colour_size(width));
+	at.end = at.ditherer + (tinyink_has_colour(palette) ? tinyink_colour_size(width) :
+				tinyink_grey_size(width, height, keeps));
 
 	return at;
 }
@@ -131,7 +126,7 @@ struct tinyink_renderer *tinyink_renderer_init(void *memory, const struct tinyin
 	renderer->canvas.hints = memory + at.hints;
 	renderer->tile = memory + at.tile;
 
-	if (is_mono(palette)) {
+	if (!tinyink_has_colour(palette)) {
 		renderer->grey = memory + at.ditherer;
 		tinyink_grey_init(renderer->grey, width, keeps_pixels(palette, partial));
 		tinyink_grey_set_look(renderer->grey, palette->greys ?: 2, 0);

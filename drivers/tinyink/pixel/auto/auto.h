@@ -6,7 +6,7 @@
 #include "../dither.h"
 
 /* A pixel's hint depends on no pixel that is farther away than this. */
-#define TINYINK_AUTO_REACH	16
+#define TINYINK_AUTO_REACH	20
 
 struct tinyink_tile;
 

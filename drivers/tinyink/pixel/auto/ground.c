@@ -17,23 +17,20 @@
 #define MIN_CONTRAST	6
 /* An edge counts as no rougher than this, so that a label's border does not outweigh its text. */
 #define MAX_ROUGHNESS	10
-/* Noise counts as no more than this, so that its multiples fit in 7 bits. */
-#define MAX_NOISE	11
+/* LIGHT counts in sixths of a tone, since each blur rounds down. */
+#define LIGHT_SCALE	6
 /* A scaler's ringing is no rougher than this. */
 #define RINGING		6
-/* Outside a drawing, the least contrast of a dark stroke on a smooth ground, and on a rough one */
-#define DOUBTFUL	20
-#define DOUBTFUL_ROUGH	48
-/*
- * A light one may be a star or a glint, which white ink would flare, and most on
- * black. So its tone and half of the ground's must also come to BRIGHT.
- */
-#define DOUBTFUL_LIGHT	42
-#define BRIGHT		86
-/* This is taken off LABEL, so that it fits in 7 bits. */
-#define LABEL_BIAS	32
-/* In a photograph LABEL seldom exceeds this. */
-#define NO_LABEL	30
+
+/* The weights of EVIDENCE are fitted, as Documentation/developer/measurements.md describes. */
+#define MAX_EDGE	30	/* a cell gains 2 for each tone that it is less rough than this */
+#define STEP_COST	12	/* for each tone by which a run goes up or down, */
+#define MAX_STEP	10	/* up to this many */
+#define DOWN_COST	4	/* more for a vertical run, since text seldom runs that way */
+#define NEEDED_DARK	54	/* for dark strokes */
+#define NEEDED_LIGHT	101	/* for light ones, which may be stars or glints */
+#define MAX_CONTRAST	72	/* in tones: needed() heeds no more contrast than this, */
+#define MAX_TINT	20	/* and no greater distance of the ground from white or black */
 
 /* What lies within four cells */
 #define NEAR_PATCH	BIT(0)	/* 3x3 cells of exactly one colour */
@@ -47,12 +44,13 @@ enum plane {
 	HIGH, LOW,			/* the extreme tones of 3x3 cells */
 	CLOSED, OPENED,			/* the two candidates for the ground */
 	ROUGH_CLOSED, ROUGH_OPENED,	/* their range over 3x3 cells */
-	BUSY_CLOSED, BUSY_OPENED,	/* the mean of that over 7x7 cells, times 8 */
-	NOISE,				/* the range of tones in the quietest 18x2 pixels nearby */
-	LABEL,				/* high near sharp, dark shapes on a pale or vivid ground */
+	LIGHT,				/* high if OPENED is the calmer in 7x7 cells */
+	NOISE,				/* what the quietest run of 9 cells nearby costs */
+	EVIDENCE,			/* that the cells around are part of a drawing */
 	NEARBY,				/* NEAR_* */
 	SCRATCH,
 	PLANES,
+	FLAT = LIGHT,			/* at first: 1 if a cell repeats its neighbours exactly */
 };
 
 enum filter { MAXIMUM, MINIMUM, MEAN, ALL, ANY };
@@ -144,11 +142,9 @@ static void erode(const struct tinyink_tile *tile, enum plane to, enum plane fro
 	filter_plane(tile, MINIMUM, to, from, 1);
 }
 
-/* Over 7x7 cells */
-static void average(const struct tinyink_tile *tile, enum plane plane)
+static void blur(const struct tinyink_tile *tile, enum plane plane, int distance)
 {
-	filter_plane(tile, MEAN, plane, plane, 1);
-	filter_plane(tile, MEAN, plane, plane, 2);
+	filter_plane(tile, MEAN, plane, plane, distance);
 }
 
 /* Reading the picture */
@@ -187,16 +183,10 @@ static __always_inline void put_tones(u8 *tones, u64 pair)
 	tones[1] = sums >> 35;
 }
 
-/* From 0 to 31. One difference of channels finds amber, green and blue, and is quick. */
-static __always_inline int vividness(u32 colour)
-{
-	return min(abs(tinyink_channel(colour, 1) - tinyink_channel(colour, 2)), 127) / 4;
-}
-
-/* Also starts LABEL, and sets NEARBY to 1 where a cell repeats its neighbours' colours exactly. */
+/* Also fills in FLAT, and leaves each cell's blue in EVIDENCE. */
 static void read_picture(const struct tinyink_tile *tile)
 {
-	u8 *flat = plane_of(tile, NEARBY), *vivid = plane_of(tile, LABEL), *tones = tile->tones;
+	u8 *flat = plane_of(tile, FLAT), *blue = plane_of(tile, EVIDENCE), *tones = tile->tones;
 	/* The marks come later. */
 	u32 *spare = (u32 *)tile->marks;
 	long width = tile->width, x, y;
@@ -213,7 +203,7 @@ static void read_picture(const struct tinyink_tile *tile)
 
 			*flat++ = !(((top ^ bottom) | (top ^ left) | (top ^ pair_at(above + x))) &
 				    RGB_PAIR);
-			*vivid++ = vividness(top);
+			*blue++ = top;
 			left = top;
 			put_tones(tones + x, top);
 			put_tones(tones + x + width, bottom);
@@ -248,105 +238,110 @@ static void find_extremes(const struct tinyink_tile *tile)
 
 /* Judging it */
 
-/* Each cell adds half of its lightest tone and half of its range to its vividness. */
-static void find_labels(const struct tinyink_tile *tile)
+/* The cost of the quietest run of tones in @from, within 6 cells to either side */
+static void find_quiet(const struct tinyink_tile *tile, enum plane to, enum plane from, long along,
+		       long across)
 {
-	const u64 *highs = plane_of(tile, HIGH), *lows = plane_of(tile, LOW);
-	u64 *label = plane_of(tile, LABEL);
-	long words = cell_count(tile) / sizeof(u64), i;
+	u64 *runs = plane_of(tile, to), *scratch = plane_of(tile, SCRATCH);
+	const u8 *tones = plane_of(tile, from);
+	long count = cell_count(tile), i;
 
-	for (i = 0; i < words; i++)
-		label[i] += excess(highs[i] - shift_down(lows[i], 1), EACH_BYTE(LABEL_BIAS));
-	average(tile, LABEL);
+	for (i = 0; i < count / 8; i++, tones += 8) {
+		u64 a = bytes_at(tones - along), b = bytes_at(tones + along);
+
+		runs[i] = STEP_COST * combine(MINIMUM, excess(a, b) | excess(b, a),
+					      EACH_BYTE(MAX_STEP));
+	}
+	filter_along(MEAN, scratch, runs, count, along);
+	filter_along(MEAN, runs, scratch, count, 3 * along);
+	filter_along(MINIMUM, scratch, runs, count, 4 * across);
+	filter_along(MINIMUM, runs, scratch, count, 2 * across);
 }
 
 /*
- * JPEG roughens the ground around text, but leaves it quiet between the lines.
- * A photograph is noisy everywhere but in a pale sky, so a pale run counts as at least 1.
- * On the way HIGH and LOW grow from single cells to 3x3.
+ * Between lines of text the ground is quiet, while a photograph is noisy everywhere.
+ * JPEG rings there too, but so finely that the middle tone of a cell hardly moves.
  */
 static void find_noise(const struct tinyink_tile *tile)
 {
 	u64 *highs = plane_of(tile, HIGH), *lows = plane_of(tile, LOW);
-	u64 *wide_highs = plane_of(tile, CLOSED), *wide_lows = plane_of(tile, OPENED);
-	u64 *run_highs = plane_of(tile, NOISE), *runs = plane_of(tile, SCRATCH);
-	long count = cell_count(tile), row = tile->width / 2, i;
-
-	filter_along(MAXIMUM, wide_highs, highs, count, 1);
-	filter_along(MINIMUM, wide_lows, lows, count, 1);
-	filter_along(MAXIMUM, highs, wide_highs, count, row);
-	filter_along(MINIMUM, lows, wide_lows, count, row);
-
-	filter_along(MAXIMUM, run_highs, wide_highs, count, 3);
-	filter_along(MINIMUM, runs, wide_lows, count, 3);
-	for (i = 0; i < count / 8; i++)
-		runs[i] = (run_highs[i] - runs[i]) |
-			  (exceeds(run_highs[i], EACH_BYTE(TINYINK_PALE)) & EACH_BYTE(1));
-	filter_along(MINIMUM, plane_of(tile, NOISE), runs, count, 4 * row);
-	filter_plane(tile, MINIMUM, NOISE, NOISE, 2);
-}
-
-static void find_roughness(const struct tinyink_tile *tile, enum plane rough, enum plane busy,
-			   enum plane high, enum plane low)
-{
-	const u64 *highs = plane_of(tile, high), *lows = plane_of(tile, low);
-	u64 *here = plane_of(tile, rough), *nearby = plane_of(tile, busy);
-	long words = cell_count(tile) / sizeof(u64), i;
+	u64 *middles = plane_of(tile, CLOSED), *down = plane_of(tile, OPENED);
+	u64 *noise = plane_of(tile, NOISE), *evidence = plane_of(tile, EVIDENCE);
+	long words = cell_count(tile) / sizeof(u64), row = tile->width / 2, i;
 
 	for (i = 0; i < words; i++) {
-		here[i] = excess(highs[i], lows[i]);
-		nearby[i] = 8 * combine(MINIMUM, here[i], EACH_BYTE(MAX_ROUGHNESS));
+		u64 blue = shift_down(evidence[i], 1);
+
+		middles[i] = combine(MEAN, highs[i], lows[i]);
+		/* This range is wide if the cell is sharp or vivid, as on a label. */
+		evidence[i] = combine(MAXIMUM, highs[i], blue) - combine(MINIMUM, lows[i], blue);
 	}
-	average(tile, busy);
+	find_quiet(tile, NOISE, CLOSED, 1, row);
+	find_quiet(tile, OPENED, CLOSED, row, 1);
+	for (i = 0; i < words; i++)
+		noise[i] = combine(MINIMUM, noise[i], down[i] + EACH_BYTE(DOWN_COST));
 }
 
-/* Fills in NEARBY. A program repeats a colour exactly, which a camera hardly does. */
-static void find_nearby(const struct tinyink_tile *tile)
+/* Finishes the roughness, and works out what each cell adds to LIGHT, EVIDENCE and NEARBY. */
+static void weigh_cells(const struct tinyink_tile *tile)
 {
-	long next = plane_words(tile), words = cell_count(tile) / sizeof(u64);
-	u64 *at = plane_of(tile, 0), *wide = plane_of(tile, SCRATCH);
-	long row = tile->width / 2;
+	long next = plane_words(tile), count = cell_count(tile), row = tile->width / 2 / 8;
+	u64 *at = plane_of(tile, 0), *wide = plane_of(tile, SCRATCH), *end = at + count / 8;
 
-	filter_plane(tile, ALL, NEARBY, NEARBY, 1);
-	filter_along(ALL, wide, plane_of(tile, NEARBY), cell_count(tile), 1);
-	for (; words; words--, at++, wide++) {
-		u64 area = wide[-row / 8] & *wide & wide[row / 8];
-		u64 rough = combine(MINIMUM, at[ROUGH_CLOSED * next], at[ROUGH_OPENED * next]);
-		u64 text = exceeds(at[HIGH * next] - at[LOW * next], EACH_BYTE(TINYINK_STRONG)) &
+	filter_plane(tile, ALL, NEARBY, FLAT, 1);
+	filter_along(ALL, wide, plane_of(tile, NEARBY), count, 1);
+
+	for (; at < end; at++, wide++) {
+		/* Dilating the closing would give HIGH again, and eroding the opening LOW. */
+		u64 high = at[HIGH * next], closed = excess(high, at[ROUGH_CLOSED * next]);
+		u64 low = at[LOW * next], opened = excess(at[ROUGH_OPENED * next], low);
+		u64 rough = combine(MINIMUM, closed, opened);
+		u64 text = exceeds(high - low, EACH_BYTE(TINYINK_STRONG)) &
 			   ~exceeds(rough, EACH_BYTE(RINGING));
 
-		at[NEARBY * next] = at[NEARBY * next] * NEAR_PATCH | area * NEAR_AREA |
-				    (text & EACH_BYTE(NEAR_TEXT));
+		at[ROUGH_CLOSED * next] = closed;
+		at[ROUGH_OPENED * next] = opened;
+		at[EVIDENCE * next] = at[FLAT * next] * TINYINK_TONE_WHITE |
+				      (2 * excess(EACH_BYTE(MAX_EDGE), rough) +
+				       shift_down(at[EVIDENCE * next], 2));
+		at[LIGHT * next] = LIGHT_SCALE * (combine(MINIMUM, closed, EACH_BYTE(MAX_ROUGHNESS)) +
+						  excess(EACH_BYTE(MAX_ROUGHNESS), opened));
+		at[NEARBY * next] |= (wide[-row] & *wide & wide[row]) * NEAR_AREA |
+				     (text & EACH_BYTE(NEAR_TEXT));
 	}
+}
+
+/* Spreads that to the cells around, so that a word is judged as a whole. */
+static void spread(const struct tinyink_tile *tile)
+{
+	u64 *evidence = plane_of(tile, EVIDENCE), *noise = plane_of(tile, NOISE);
+	long words = cell_count(tile) / sizeof(u64), i;
+
 	filter_plane(tile, ANY, NEARBY, NEARBY, 1);
 	filter_plane(tile, ANY, NEARBY, NEARBY, 3);
+	blur(tile, LIGHT, 1);
+	blur(tile, LIGHT, 2);
+
+	/* NOISE reaches 6 cells already, and the margin allows only 2 more. */
+	blur(tile, EVIDENCE, 3);
+	for (i = 0; i < words; i++)
+		evidence[i] = excess(evidence[i], noise[i]);
+	blur(tile, EVIDENCE, 1);
+	blur(tile, EVIDENCE, 1);
 }
 
-/* Four times @value, but no more than a ground can be busy */
-static __always_inline u64 steeply(u64 value)
+/*
+ * The evidence that strokes need. It is less if they are strong, and less on nearly white
+ * paper, where a rim does not show. It is more on black, where white ink would flare a star.
+ */
+static __always_inline u64 needed(u64 light, u64 ground, u64 contrast)
 {
-	return 4 * combine(MINIMUM, value, EACH_BYTE(2 * MAX_ROUGHNESS + 1));
-}
+	u64 tint = combine(MINIMUM, ground ^ (~light & ~TOP_BITS), EACH_BYTE(MAX_TINT));
 
-/* How busy the ground may be, under strokes of @contrast */
-static __always_inline u64 tolerance(const u64 *at, long next, u64 ground, u64 contrast, u64 light)
-{
-	u64 noise = combine(MINIMUM, at[NOISE * next], EACH_BYTE(MAX_NOISE));
-	u64 pale = exceeds(ground, EACH_BYTE(TINYINK_PALE));
-	/* The two signs of a drawing */
-	u64 quiet = ~exceeds(noise, pale & EACH_BYTE(1));
-	u64 flat = has_bit(at[NEARBY * next], NEAR_PATCH);
-	/* Its mean roughness may be 1/8 of the contrast; on one sign 1/16, if a white rim shows. */
-	u64 in_drawing = choose(light | pale | (quiet & flat), contrast, shift_down(contrast, 1));
-	/* Elsewhere 1/64 allows for a gradient or the grain of paper, and a label earns more. */
-	u64 if_dark = shift_down(excess(contrast, EACH_BYTE(DOUBTFUL)), 3) +
-		      steeply(combine(MINIMUM, excess(contrast, EACH_BYTE(DOUBTFUL_ROUGH)),
-				      excess(at[LABEL * next], 2 * noise + EACH_BYTE(NO_LABEL))));
-	u64 bright = excess(at[HIGH * next], EACH_BYTE(BRIGHT) - shift_down(ground, 1));
-	u64 if_light = combine(MINIMUM, steeply(excess(contrast, EACH_BYTE(DOUBTFUL_LIGHT))),
-			       excess(bright, 5 * noise));
+	contrast = combine(MINIMUM, contrast, EACH_BYTE(MAX_CONTRAST));
 
-	return combine(MAXIMUM, choose(light, if_light, if_dark), in_drawing & (quiet | flat));
+	return choose(light, EACH_BYTE(NEEDED_LIGHT) - tint - shift_down(contrast, 1),
+		      EACH_BYTE(NEEDED_DARK) + tint - shift_down(contrast, 2));
 }
 
 /*
@@ -356,24 +351,26 @@ static __always_inline u64 tolerance(const u64 *at, long next, u64 ground, u64 c
 static __always_inline u64 judge(u64 *at, long next)
 {
 	u64 high = at[HIGH * next], low = at[LOW * next], nearby = at[NEARBY * next];
-	u64 light = exceeds(at[BUSY_CLOSED * next], at[BUSY_OPENED * next]);
-	u64 busy = choose(light, at[BUSY_OPENED * next], at[BUSY_CLOSED * next]);
+	u64 light = exceeds(at[LIGHT * next], EACH_BYTE(LIGHT_SCALE * MAX_ROUGHNESS));
 	u64 rough = choose(light, at[ROUGH_OPENED * next], at[ROUGH_CLOSED * next]);
 	u64 ground = choose(light, at[OPENED * next], at[CLOSED * next]);
 	u64 contrast = excess(choose(light, high, ground), choose(light, ground, low));
-	u64 strokes = exceeds(contrast, EACH_BYTE(MIN_CONTRAST - 1)) & exceeds(contrast, busy) &
-		      ~exceeds(rough, shift_down(contrast, 2));
+	u64 strokes = exceeds(contrast, EACH_BYTE(MIN_CONTRAST - 1)) &
+		      ~exceeds(rough, shift_down(contrast, 3) + EACH_BYTE(2));
+	u64 quiet = ~exceeds(at[NOISE * next], EACH_BYTE(DOWN_COST));
+	u64 patch = has_bit(nearby, NEAR_PATCH);
 	/* Dense text leaves no room for a flat area, so there a quiet patch will do. */
-	u64 paper = has_bit(nearby, NEAR_AREA) |
-		    (has_bit(nearby, NEAR_TEXT) & has_bit(nearby, NEAR_PATCH) &
-		     ~exceeds(at[NOISE * next], EACH_BYTE(1)));
+	u64 flat = has_bit(nearby, NEAR_AREA) | (has_bit(nearby, NEAR_TEXT) & patch & quiet);
 
+	/* A weak shape may be grain, unless it has a flat patch nearby. */
 	if (strokes)
-		strokes &= exceeds(tolerance(at, next, ground, contrast, light), busy);
+		strokes &= choose(exceeds(EACH_BYTE(TINYINK_STRONG), contrast), patch,
+				  exceeds(at[EVIDENCE * next], needed(light, ground, contrast)));
 
 	at[CLOSED * next] = ground;
 	at[HIGH * next] = contrast;
-	at[LOW * next] = (paper & EACH_BYTE(TINYINK_CELL_PAPER)) |
+	at[LOW * next] = (patch & EACH_BYTE(TINYINK_CELL_PATCH)) |
+			 (flat & EACH_BYTE(TINYINK_CELL_FLAT)) |
 			 (strokes & EACH_BYTE(TINYINK_CELL_STROKES)) |
 			 (~light & EACH_BYTE(TINYINK_CELL_DARK));
 
@@ -406,7 +403,7 @@ bool tinyink_find_ground(struct tinyink_tile *tile)
 
 	/* A row beyond either end of the tones can be read. */
 	tile->tones = (u8 *)tile->memory + guard;
-	/* The marks take over the four planes of roughness, once the cells are judged. */
+	/* The marks take over four planes, once the cells are judged. */
 	tile->marks = plane_of(tile, ROUGH_CLOSED);
 	tile->cells = plane_of(tile, LOW);
 	tile->ground = plane_of(tile, CLOSED);
@@ -416,19 +413,18 @@ bool tinyink_find_ground(struct tinyink_tile *tile)
 	for (plane = 0; plane <= PLANES; plane++)
 		memset(plane_of(tile, plane) - guard, 0, guard);
 	find_extremes(tile);
-	find_labels(tile);
 	find_noise(tile);
 
+	/* Until here HIGH and LOW were those of single cells. */
+	dilate(tile, HIGH, HIGH);
+	erode(tile, LOW, LOW);
 	erode(tile, CLOSED, HIGH);
 	dilate(tile, OPENED, LOW);
-
-	/* Dilating the closing would give HIGH again, and eroding the opening LOW. */
 	erode(tile, ROUGH_CLOSED, CLOSED);
-	find_roughness(tile, ROUGH_CLOSED, BUSY_CLOSED, HIGH, ROUGH_CLOSED);
 	dilate(tile, ROUGH_OPENED, OPENED);
-	find_roughness(tile, ROUGH_OPENED, BUSY_OPENED, ROUGH_OPENED, LOW);
 
-	find_nearby(tile);
+	weigh_cells(tile);
+	spread(tile);
 
 	return judge_cells(tile);
 }

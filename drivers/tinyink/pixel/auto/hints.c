@@ -14,7 +14,7 @@
 #include "tile.h"
 
 /* The largest tile, without its margin */
-#define TILE_SIZE	160
+#define TILE_SIZE	168
 #define MARGIN		TINYINK_AUTO_REACH
 
 /* In chroma: a pixel with less is neutral; a pen gets coloured ink between the other two. */
@@ -43,56 +43,61 @@ static __always_inline u8 threshold_at(const struct tinyink_tile *tile, int x, i
 
 /* Paper */
 
-/* The odds that a flat area of @colour, which is @pale or else deep, is plain white or black */
-static int paper_odds(const struct tinyink_tile *tile, u32 colour, bool pale)
+/* The odds that paper of @colour, which is @pale or else deep, loses a dot that it would get */
+static __always_inline int paper_odds(u32 colour, bool pale, bool flat)
 {
-	int no_red = tinyink_channel(~colour, 0), no_blue = tinyink_channel(~colour, 2), distance;
+	int no_red = tinyink_channel(~colour, 0), no_blue = tinyink_channel(~colour, 2);
+
+	/* JPEG flattens parts of a sky. They would be islands if all around kept its dots. */
+	if (!flat)
+		return odds(tinyink_strongest(~colour), 15, 7);
 
 	/* Cream passes for white, but pale blue may be sky. */
 	if (pale)
-		distance = max3(no_red + (no_red - no_blue) / 2, tinyink_channel(~colour, 1),
-				no_blue / 3);
-	else
-		distance = max(tinyink_luma_of(colour), tinyink_strongest(colour) * 3 / 4);
-
-	/* It has a grey level of its own. */
-	if ((distance + 1) * (tile->levels - 1) > 255)
-		return 0;
+		return odds(max3(no_red + (no_red - no_blue) / 2 - 2, tinyink_channel(~colour, 1),
+				 no_blue / 3), 15, 11);
 
 	/* Dark greys give almost no light. */
-	return pale ? odds(distance, 18, 13) : odds(distance, 66, 51);
+	return odds(max(tinyink_luma_of(colour), tinyink_strongest(colour) * 3 / 4), 60, 51);
 }
 
+/* Where paper keeps some dots, blue noise places them. Diffusion would lose too many. */
 static void hint_paper(const struct tinyink_tile *tile, u8 *hints, const u32 *pixels, int y, int x,
-		       int end)
+		       int end, bool flat)
 {
-	const u8 *tones = tile->tones + y * tile->width;
+	const u8 *tones = tile->tones + y * tile->width, *noise = tinyink_noise_row(tile->y + y);
+	int top = tile->levels - 1, step = 255 / top, share = 0, dots = 0, level = 0, next;
 	u32 known = ~pixels[x];
-	int share = 0, next;
-	u8 solid = 0;
 
 	for (; x < end; x = next) {
 		next = x + 1;
-		if (tones[x] < TINYINK_PALE && tones[x] > TINYINK_DEEP)
+		if (tones[x] < TINYINK_PALE && (!flat || tones[x] >= min(step / 2, TINYINK_DEEP)))
 			continue;
 
 		if (pixels[x] != known) {
-			bool pale = tones[x] >= TINYINK_PALE;
-
 			known = pixels[x];
-			share = paper_odds(tile, known, pale);
-			solid = TINYINK_HINT_SOLID | (pale ? tile->levels - 1 : 0);
+			level = tones[x] >= TINYINK_PALE ? top : 0;
+			share = paper_odds(known, level, flat);
+			dots = CERTAIN - share;
+			if (share && dots) {
+				int plain = tinyink_light[level ? 255 : 0];
+
+				dots = dots * (tinyink_light[tinyink_luma_of(known)] - plain) /
+				       (tinyink_light[level ? 255 - step : step] - plain);
+			}
 		}
 
 		/* The short runs between strokes are quicker pixel by pixel. */
-		if (share == CERTAIN && tinyink_word_at(tones + x) == TINYINK_EACH_BYTE(tones[x])) {
+		if (!dots && tinyink_word_at(tones + x) == TINYINK_EACH_BYTE(tones[x])) {
 			while (next + 4 <= end &&
 			       !((pixels[next] ^ known) | (pixels[next + 1] ^ known) |
 				 (pixels[next + 2] ^ known) | (pixels[next + 3] ^ known)))
 				next += 4;
-			memset(hints + x, solid, next - x);
-		} else if (threshold_at(tile, x, y) < share) {
-			hints[x] = solid;
+			memset(hints + x, TINYINK_HINT_SOLID | level, next - x);
+		} else if (share) {
+			int dot = dots && noise[(tile->x + x) % TINYINK_NOISE_SIZE] < dots;
+
+			hints[x] = TINYINK_HINT_SOLID | abs(level - dot);
 		}
 	}
 }
@@ -100,6 +105,7 @@ static void hint_paper(const struct tinyink_tile *tile, u8 *hints, const u32 *pi
 /* Hints the paper among pixels @x1 to @x2 - 1 of the tile's row @y, and nothing else. */
 static void hint_row(const struct tinyink_tile *tile, int y, int x1, int x2)
 {
+	const u8 kinds = TINYINK_CELL_PATCH | TINYINK_CELL_FLAT;
 	long start = (long)(tile->y + y) * tile->canvas->image.width + tile->x;
 	const u8 *cells = tile->cells + tinyink_cell_at(tile, 0, y);
 	u8 *hints = tile->canvas->hints + start;
@@ -107,10 +113,13 @@ static void hint_row(const struct tinyink_tile *tile, int y, int x1, int x2)
 
 	memset(hints + x1, TINYINK_HINT_NO, x2 - x1);
 
-	while ((cell = tinyink_skip(cells, cell, end, TINYINK_CELL_PAPER, 0)) < end) {
+	while ((cell = tinyink_skip(cells, cell, end, TINYINK_CELL_PATCH, 0)) < end) {
+		u8 kind = cells[cell] & kinds;
+
 		x = max(2 * cell, x1);
-		cell = tinyink_skip(cells, cell, end, TINYINK_CELL_PAPER, TINYINK_CELL_PAPER);
-		hint_paper(tile, hints, tile->canvas->picture + start, y, x, min(2 * cell, x2));
+		cell = tinyink_skip(cells, cell, end, kinds, kind);
+		hint_paper(tile, hints, tile->canvas->picture + start, y, x, min(2 * cell, x2),
+			   kind & TINYINK_CELL_FLAT);
 	}
 }
 
@@ -285,9 +294,10 @@ static __always_inline void hint_pixel(const struct tinyink_tile *tile, struct c
 		return;
 
 	if (!(mark & TINYINK_MARK_STROKE)) {
-		if (!*hint)
+		/* Clean paper needs no rim. */
+		if (*hint != (TINYINK_HINT_SOLID | cell->ground_ink * (tile->levels - 1)))
 			*hint = hint_rim(tile, cell, colour, tile->tones[y * tile->width + x],
-					 threshold_at(tile, x, y));
+					 threshold_at(tile, x, y)) ?: *hint;
 	} else if (mark >= TINYINK_MARK_WIDE && is_fill(tile, x, y, mark)) {
 		/* Diffusion would lose its errors in the solid pixels around. */
 		*hint = TINYINK_HINT_ORDERED;

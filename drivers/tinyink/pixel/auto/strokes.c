@@ -171,7 +171,7 @@ static void mark_cells(const struct tinyink_tile *tile, int x, int y)
 	u64 active = has_bit(flags, TINYINK_CELL_STROKES);
 	u64 dark = has_bit(flags, TINYINK_CELL_DARK), flip = dark & ~TOP_BITS;
 	u64 ground = doubled_at(tile->ground + cell) ^ flip;
-	u64 clean = has_bit(flags, TINYINK_CELL_PAPER) &
+	u64 clean = has_bit(flags, TINYINK_CELL_FLAT) &
 		    exceeds(choose(dark, EACH_BYTE(CLEAN_WHITE), EACH_BYTE(CLEAN_BLACK)), ground);
 	u64 rim = choose(dark, EACH_BYTE(TINYINK_MARK_NEAR_DARK),
 			 EACH_BYTE(TINYINK_MARK_NEAR_LIGHT));

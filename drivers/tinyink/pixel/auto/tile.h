@@ -25,9 +25,10 @@
 #define TINYINK_DEEP		32
 
 /* What is known of a cell of 2x2 pixels */
-#define TINYINK_CELL_PAPER	BIT(0)	/* it is in or near an area of exactly one colour */
+#define TINYINK_CELL_FLAT	BIT(0)	/* it is in or near an area of exactly one colour */
 #define TINYINK_CELL_STROKES	BIT(1)	/* it is near thin shapes on a calm ground */
 #define TINYINK_CELL_DARK	BIT(2)	/* such shapes are darker than the ground */
+#define TINYINK_CELL_PATCH	BIT(3)	/* it is near at least a small patch of one colour */
 
 /* What a pixel is part of */
 #define TINYINK_MARK_STROKE	BIT(0)	/* a stroke covers half of it */
