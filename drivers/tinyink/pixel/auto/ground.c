@@ -304,8 +304,8 @@ static void weigh_cells(const struct tinyink_tile *tile)
 		at[EVIDENCE * next] = at[FLAT * next] * TINYINK_TONE_WHITE |
 				      (2 * excess(EACH_BYTE(MAX_EDGE), rough) +
 				       shift_down(at[EVIDENCE * next], 2));
-		at[LIGHT * next] = LIGHT_SCALE * (combine(MINIMUM, closed, EACH_BYTE(MAX_ROUGHNESS)) +
-						  excess(EACH_BYTE(MAX_ROUGHNESS), opened));
+		at[LIGHT * next] = (combine(MINIMUM, closed, EACH_BYTE(MAX_ROUGHNESS)) +
+				    excess(EACH_BYTE(MAX_ROUGHNESS), opened)) * LIGHT_SCALE;
 		at[NEARBY * next] |= (wide[-row] & *wide & wide[row]) * NEAR_AREA |
 				     (text & EACH_BYTE(NEAR_TEXT));
 	}
