@@ -527,6 +527,17 @@ static void sixteen_greys_give_a_mark_the_level_of_an_area(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, count(easel, 15), PIXELS - 66 * SIZE);
 }
 
+/* With 32 greys, 0xf7 is level 30, though it would pass for white on mono glass. */
+static void paper_does_not_take_a_grey_level(struct kunit *test)
+{
+	struct easel *easel = set_up(test, &tinyink_palette_mono, true);
+
+	easel->look.greys = 32;
+	fill(easel, WHOLE, GREY(0xf7));
+	fill(easel, DRM_RECT_INIT(0, 0, 8, 8), GREY(0x80));
+	KUNIT_EXPECT_EQ(test, count(easel, 30), PIXELS - 64);
+}
+
 /* Small updates give the analysis other borders, and must leave no trace of them. */
 static void a_change_is_local_and_seamless(struct kunit *test)
 {
@@ -599,6 +610,7 @@ static struct kunit_case pixel_auto_cases[] = {
 	KUNIT_CASE(photographs_have_no_seam),
 	KUNIT_CASE(greys_keep_text_smoothed),
 	KUNIT_CASE(sixteen_greys_give_a_mark_the_level_of_an_area),
+	KUNIT_CASE(paper_does_not_take_a_grey_level),
 	KUNIT_CASE(a_change_is_local_and_seamless),
 	KUNIT_CASE(a_changed_photograph_keeps_its_other_dots),
 	{}

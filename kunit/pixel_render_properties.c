@@ -5,7 +5,7 @@
 
 #define RENDER_STEPS	32
 /* How far from a change "auto" may alter the image, with partial refresh */
-#define REACH		16
+#define REACH		20
 
 const struct tinyink_palette *const pixel_palettes[PIXEL_PALETTES] = {
 	&tinyink_palette_mono, &tinyink_palette_rgb565, &tinyink_palette_red,

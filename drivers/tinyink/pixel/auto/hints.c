@@ -67,16 +67,18 @@ static void hint_paper(const struct tinyink_tile *tile, u8 *hints, const u32 *pi
 {
 	const u8 *tones = tile->tones + y * tile->width, *noise = tinyink_noise_row(tile->y + y);
 	int top = tile->levels - 1, step = 255 / top, share = 0, dots = 0, level = 0, next;
+	/* A tone beyond the next grey level is no paper. */
+	int pale = max(128 - step / 2, TINYINK_PALE), deep = flat * min(step / 2, TINYINK_DEEP);
 	u32 known = ~pixels[x];
 
 	for (; x < end; x = next) {
 		next = x + 1;
-		if (tones[x] < TINYINK_PALE && (!flat || tones[x] >= min(step / 2, TINYINK_DEEP)))
+		if (tones[x] < pale && tones[x] >= deep)
 			continue;
 
 		if (pixels[x] != known) {
 			known = pixels[x];
-			level = tones[x] >= TINYINK_PALE ? top : 0;
+			level = tones[x] >= pale ? top : 0;
 			share = paper_odds(known, level, flat);
 			dots = CERTAIN - share;
 			if (share && dots) {
