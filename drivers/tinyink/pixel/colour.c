@@ -317,14 +317,6 @@ static void fill_stack(struct tinyink_colour *colour, unsigned int node)
 	cond_resched();
 }
 
-static __always_inline const u8 *stack_of(struct tinyink_colour *colour, unsigned int node)
-{
-	if (unlikely(!colour->stacked[node]))
-		fill_stack(colour, node);
-
-	return colour->stack[node];
-}
-
 /* Runs: pixels @x to @end - 1 of a row */
 
 static void round_run(const struct tinyink_colour *colour, u8 *inks, const u32 *pixels, int x,
@@ -338,7 +330,7 @@ static __always_inline unsigned int order_pixel(struct tinyink_colour *colour, u
 						unsigned int noise, u32 jitter)
 {
 	unsigned int node = node_near(pixel, jitter);
-	const u8 *top;
+	const u8 *top = colour->stack[node];
 
 	if (tinyink_is_grey(pixel))
 		return colour->grey_light[(u8)pixel] > 256 * noise + 128 ? TINYINK_WHITE :
@@ -351,9 +343,11 @@ static __always_inline unsigned int order_pixel(struct tinyink_colour *colour, u
 			return ink;
 	}
 
+	if (unlikely(!colour->stacked[node]))
+		fill_stack(colour, node);
+
 	/* From 256 values to the STACK of them */
 	noise -= noise >> 7;
-	top = stack_of(colour, node);
 
 	return dark_to_light[(noise >= top[0]) + (noise >= top[1]) + (noise >= top[2]) +
 			     (noise >= top[3]) + (noise >= top[4]) + (noise >= top[5])];

@@ -102,10 +102,8 @@ static void copy_row(u32 *dst, const struct tinyink_source *source, const u8 *ro
 		copy_indexed(dst, row, x, count, 4, lut ?: c4_ramp);
 		break;
 	case DRM_FORMAT_R8:
-		copy_r8(dst, row + x, count);
-		break;
 	case DRM_FORMAT_C8:
-		if (lut)
+		if (lut && source->format == DRM_FORMAT_C8)
 			copy_indexed(dst, row, x, count, 8, lut);
 		else
 			copy_r8(dst, row + x, count);

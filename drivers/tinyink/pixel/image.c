@@ -70,19 +70,16 @@ struct tinyink_image tinyink_image_crop(const struct tinyink_image *image,
 struct drm_rect tinyink_rect_turn(const struct drm_rect *rect, const struct tinyink_image *image,
 				  unsigned int degrees)
 {
-	int right = image->width - rect->x2, below = image->height - rect->y2;
-	int width = drm_rect_width(rect), height = drm_rect_height(rect);
+	struct tinyink_image view = *image;
+	struct drm_rect turned = *rect;
 
-	switch (degrees) {
-	case 90:
-		return DRM_RECT_INIT(rect->y1, right, height, width);
-	case 180:
-		return DRM_RECT_INIT(right, below, width, height);
-	case 270:
-		return DRM_RECT_INIT(below, rect->x1, height, width);
-	default:
-		return *rect;
+	for (; degrees >= 90; degrees -= 90) {
+		turned = (struct drm_rect) { turned.y1, view.width - turned.x2,
+					     turned.y2, view.width - turned.x1 };
+		view = tinyink_image_turn(&view, 90);
 	}
+
+	return turned;
 }
 
 /* Grows @rect until it holds @other. Either may be empty. */

@@ -356,14 +356,13 @@ const struct tinyink_image *tinyink_render(struct tinyink_renderer *renderer,
 	else if (drm_rect_visible(&canvas->stale))
 		canvas->stale = reach_of_change(renderer);
 	else
-		goto done;
+		return &canvas->image;
 
 	if (renderer->palette.inks)
 		render_inks(renderer, afresh);
 	else
 		render_rgb565(canvas);
 
-done:
 	canvas->stale = DRM_RECT_INIT(0, 0, 0, 0);
 
 	return &canvas->image;
