@@ -10,6 +10,7 @@
 #define SIZE		128
 #define PIXELS		(SIZE * SIZE)
 #define WHOLE		DRM_RECT_INIT(0, 0, SIZE, SIZE)
+#define GREY(value)	((value) * 0x010101)
 
 struct easel {
 	struct tinyink_renderer *renderer;
@@ -41,13 +42,37 @@ static inline void show(struct easel *easel)
 	easel->image = tinyink_render(easel->renderer, &easel->look);
 }
 
-static inline void fill(struct easel *easel, struct drm_rect area, u32 colour)
+static inline void paint(struct easel *easel, struct drm_rect area, u32 colour)
 {
 	int y;
 
 	for (y = area.y1; y < area.y2; y++)
 		memset32(&easel->frame[y * SIZE + area.x1], colour, drm_rect_width(&area));
+}
+
+static inline void fill(struct easel *easel, struct drm_rect area, u32 colour)
+{
+	paint(easel, area, colour);
 	show(easel);
+}
+
+/* Seeded noise, from 0 to 255 in each channel */
+static inline u32 noise_at(u32 i)
+{
+	i = (i + 1) * 0x9e3779b9;
+	i = (i ^ i >> 16) * 0x85ebca6b;
+
+	return (i ^ i >> 13) * 0xc2b2ae35 >> 8;
+}
+
+static inline int count(const struct easel *easel, u8 value)
+{
+	int found = 0, i;
+
+	for (i = 0; i < PIXELS; i++)
+		found += easel->image->origin[i] == value;
+
+	return found;
 }
 
 /* How many in a thousand pixels of @area hold @value */

@@ -309,6 +309,17 @@ def scaled(viewer: Viewer, dice: Random) -> float:
     return ragged(inks != (WHITE if paper > pen else BLACK), cover.resize(SIZE, Image.LANCZOS))
 
 
+def large_type(viewer: Viewer, dice: Random) -> float:
+    """A clock's digits, whose stems are too wide to be strokes"""
+    paper, pen = dice.choice((("white", "black"), ("#fafafa", "#212121"), ("#121212", "white")))
+    cover = Image.new("L", SIZE)
+    ImageDraw.Draw(cover).text((8, 20), f"{dice.randrange(24)}:{dice.randrange(60):02}", 255,
+                               font(dice.choice(FACES), dice.randrange(48, 96)))
+    page = filled(paper=paper)
+    page.paste(pen, mask=cover)
+    return ragged(viewer.inks(page) != (BLACK if pen == "white" else WHITE), cover)
+
+
 def on_tint(viewer: Viewer, dice: Random) -> float:
     page = filled(paper=dice.choice(TINTS))
     page.paste("#212529", mask=(cover := text(dice, (20, 16, 14, 13, 12, 12))))
@@ -343,6 +354,7 @@ CHECKS = (
     Check("Islands in a sky", sky_islands, (7, 7)),
     Check("Bleaching by a grid", bleaching, (2, 2)),
     Check("Pixels that change far from a change", far_changes, (0, 0)),
+    Check("Ragged large type", large_type, (1, 1)),
     Check("Ragged text over a gradient", on_gradient, (5, 5)),
     Check("Ragged text in a scan", on_scan, (5, 5)),
     Check("Ragged text in a JPEG's labels", on_labels, (10,)),

@@ -79,4 +79,34 @@ static __always_inline u64 shift_down(u64 bytes, int bits)
 	return bytes >> bits & EACH_BYTE(0xff >> bits);
 }
 
+enum filter { MAXIMUM, MINIMUM, MEAN, ALL, ANY };
+
+static __always_inline u64 combine(enum filter filter, u64 a, u64 b)
+{
+	switch (filter) {
+	case MAXIMUM:
+		return b + excess(a, b);
+	case MINIMUM:
+		return a - excess(a, b);
+	case MEAN:
+		return shift_down(a + b, 1);
+	case ALL:
+		return a & b;
+	default:
+		return a | b;
+	}
+}
+
+/* Combines each of @count bytes with the two that are @step before and after it. */
+static __always_inline void filter_along(enum filter filter, u64 *to, const void *plane, long count,
+					 long step)
+{
+	const u8 *from = plane, *end = from + count;
+
+#pragma GCC unroll 4
+	for (; from < end; from += sizeof(*to))
+		*to++ = combine(filter, bytes_at(from),
+				combine(filter, bytes_at(from - step), bytes_at(from + step)));
+}
+
 #endif

@@ -33,7 +33,7 @@
 #define MAX_TINT	20	/* and no greater distance of the ground from white or black */
 
 /* What lies within four cells */
-#define NEAR_PATCH	BIT(0)	/* 3x3 cells of exactly one colour */
+#define NEAR_PATCH	BIT(0)	/* 3x3 cells of exactly one colour; the bit of REPEATS */
 #define NEAR_AREA	BIT(1)	/* 5x5 of them */
 #define NEAR_TEXT	BIT(2)	/* strong, thin shapes */
 
@@ -50,10 +50,11 @@ enum plane {
 	NEARBY,				/* NEAR_* */
 	SCRATCH,
 	PLANES,
-	FLAT = LIGHT,			/* at first: 1 if a cell repeats its neighbours exactly */
+	/* Until they are worked out, three planes hold other things. */
+	REPEATS = LIGHT,		/* 1 if a cell repeats its neighbours exactly */
+	BLUE = EVIDENCE,		/* the blue of its first pixel */
+	MIDDLE = CLOSED,		/* the mean of its extreme tones */
 };
-
-enum filter { MAXIMUM, MINIMUM, MEAN, ALL, ANY };
 
 /* A filter reads up to this many rows of cells beyond either end of a plane. */
 #define GUARD_ROWS	4
@@ -92,34 +93,6 @@ static long cell_count(const struct tinyink_tile *tile)
 }
 
 /* Filters */
-
-static __always_inline u64 combine(enum filter filter, u64 a, u64 b)
-{
-	switch (filter) {
-	case MAXIMUM:
-		return b + excess(a, b);
-	case MINIMUM:
-		return a - excess(a, b);
-	case MEAN:
-		return shift_down(a + b, 1);
-	case ALL:
-		return a & b;
-	default:
-		return a | b;
-	}
-}
-
-/* Combines each of @count cells with the two that are @step before and after it. */
-static __always_inline void filter_along(enum filter filter, u64 *to, const void *plane, long count,
-					 long step)
-{
-	const u8 *from = plane, *end = from + count;
-
-#pragma GCC unroll 4
-	for (; from < end; from += sizeof(*to))
-		*to++ = combine(filter, bytes_at(from),
-				combine(filter, bytes_at(from - step), bytes_at(from + step)));
-}
 
 /* Combines each cell with the eight that are @distance away. Rows wrap, but only in the margin. */
 static __always_inline void filter_plane(const struct tinyink_tile *tile, enum filter filter,
@@ -183,10 +156,10 @@ static __always_inline void put_tones(u8 *tones, u64 pair)
 	tones[1] = sums >> 35;
 }
 
-/* Also fills in FLAT, and leaves each cell's blue in EVIDENCE. */
+/* Fills in the tones, REPEATS and BLUE. */
 static void read_picture(const struct tinyink_tile *tile)
 {
-	u8 *flat = plane_of(tile, FLAT), *blue = plane_of(tile, EVIDENCE), *tones = tile->tones;
+	u8 *repeats = plane_of(tile, REPEATS), *blue = plane_of(tile, BLUE), *tones = tile->tones;
 	/* The marks come later. */
 	u32 *spare = (u32 *)tile->marks;
 	long width = tile->width, x, y;
@@ -200,9 +173,9 @@ static void read_picture(const struct tinyink_tile *tile)
 #pragma GCC unroll 2
 		for (x = 0; x < width; x += 2) {
 			u64 top = pair_at(upper + x), bottom = pair_at(lower + x);
+			u64 unlike = (top ^ bottom) | (top ^ left) | (top ^ pair_at(above + x));
 
-			*flat++ = !(((top ^ bottom) | (top ^ left) | (top ^ pair_at(above + x))) &
-				    RGB_PAIR);
+			*repeats++ = !(unlike & RGB_PAIR);
 			*blue++ = top;
 			left = top;
 			put_tones(tones + x, top);
@@ -238,12 +211,11 @@ static void find_extremes(const struct tinyink_tile *tile)
 
 /* Judging it */
 
-/* The cost of the quietest run of tones in @from, within 6 cells to either side */
-static void find_quiet(const struct tinyink_tile *tile, enum plane to, enum plane from, long along,
-		       long across)
+/* The cost of the quietest run of MIDDLE, within 6 cells to either side */
+static void find_quiet(const struct tinyink_tile *tile, enum plane to, long along, long across)
 {
 	u64 *runs = plane_of(tile, to), *scratch = plane_of(tile, SCRATCH);
-	const u8 *tones = plane_of(tile, from);
+	const u8 *tones = plane_of(tile, MIDDLE);
 	long count = cell_count(tile), i;
 
 	for (i = 0; i < count / 8; i++, tones += 8) {
@@ -265,7 +237,7 @@ static void find_quiet(const struct tinyink_tile *tile, enum plane to, enum plan
 static void find_noise(const struct tinyink_tile *tile)
 {
 	u64 *highs = plane_of(tile, HIGH), *lows = plane_of(tile, LOW);
-	u64 *middles = plane_of(tile, CLOSED), *down = plane_of(tile, OPENED);
+	u64 *middles = plane_of(tile, MIDDLE), *down = plane_of(tile, OPENED);
 	u64 *noise = plane_of(tile, NOISE), *evidence = plane_of(tile, EVIDENCE);
 	long words = cell_count(tile) / sizeof(u64), row = tile->width / 2, i;
 
@@ -276,8 +248,8 @@ static void find_noise(const struct tinyink_tile *tile)
 		/* This range is wide if the cell is sharp or vivid, as on a label. */
 		evidence[i] = combine(MAXIMUM, highs[i], blue) - combine(MINIMUM, lows[i], blue);
 	}
-	find_quiet(tile, NOISE, CLOSED, 1, row);
-	find_quiet(tile, OPENED, CLOSED, row, 1);
+	find_quiet(tile, NOISE, 1, row);
+	find_quiet(tile, OPENED, row, 1);
 	for (i = 0; i < words; i++)
 		noise[i] = combine(MINIMUM, noise[i], down[i] + EACH_BYTE(DOWN_COST));
 }
@@ -288,7 +260,7 @@ static void weigh_cells(const struct tinyink_tile *tile)
 	long next = plane_words(tile), count = cell_count(tile), row = tile->width / 2 / 8;
 	u64 *at = plane_of(tile, 0), *wide = plane_of(tile, SCRATCH), *end = at + count / 8;
 
-	filter_plane(tile, ALL, NEARBY, FLAT, 1);
+	filter_plane(tile, ALL, NEARBY, REPEATS, 1);
 	filter_along(ALL, wide, plane_of(tile, NEARBY), count, 1);
 
 	for (; at < end; at++, wide++) {
@@ -301,7 +273,7 @@ static void weigh_cells(const struct tinyink_tile *tile)
 
 		at[ROUGH_CLOSED * next] = closed;
 		at[ROUGH_OPENED * next] = opened;
-		at[EVIDENCE * next] = at[FLAT * next] * TINYINK_TONE_WHITE |
+		at[EVIDENCE * next] = at[REPEATS * next] * TINYINK_TONE_WHITE |
 				      (2 * excess(EACH_BYTE(MAX_EDGE), rough) +
 				       shift_down(at[EVIDENCE * next], 2));
 		at[LIGHT * next] = (combine(MINIMUM, closed, EACH_BYTE(MAX_ROUGHNESS)) +

@@ -3,7 +3,7 @@
  * Which inks paper, strokes and their rims get.
  *
  * Between two treatments there is no step. A colour has odds for each, and a
- * threshold that varies with the place picks one, as in ordered dithering.
+ * threshold that varies from pixel to pixel picks one, as in ordered dithering.
  */
 
 #include <linux/kernel.h>
@@ -24,8 +24,10 @@
 /* In degrees: hues that are closer than this pass for one. */
 #define SAME_HUE	30
 /* In tones of contrast: where a stroke starts to gain on its true share of ink, and is solid */
-#define DIM_FROM	22
+#define DIM_FROM	20
 #define DIM_UNTIL	43
+/* In tones: the contrast of #333333 on #fafafa, which both pass for paper */
+#define EDGE		100
 
 #define CERTAIN		256
 
@@ -61,6 +63,12 @@ static __always_inline int paper_odds(u32 colour, bool pale, bool flat)
 	return odds(max(tinyink_luma_of(colour), tinyink_strongest(colour) * 3 / 4), 60, 51);
 }
 
+/* Whether a pixel smooths an edge between black and white, as of large type */
+static __always_inline bool is_edge(const u8 *tone, long step)
+{
+	return abs(tone[-step] - tone[step]) >= EDGE && *tone != tone[-step] && *tone != tone[step];
+}
+
 /* Where paper keeps some dots, blue noise places them. Diffusion would lose too many. */
 static void hint_paper(const struct tinyink_tile *tile, u8 *hints, const u32 *pixels, int y, int x,
 		       int end, bool flat)
@@ -69,10 +77,17 @@ static void hint_paper(const struct tinyink_tile *tile, u8 *hints, const u32 *pi
 	int top = tile->levels - 1, step = 255 / top, share = 0, dots = 0, level = 0, next;
 	/* A tone beyond the next grey level is no paper. */
 	int pale = max(128 - step / 2, TINYINK_PALE), deep = flat * min(step / 2, TINYINK_DEEP);
-	u32 known = ~pixels[x];
+	bool edges = flat && top == 1;
+	/* No paper, so the first that comes is worked out */
+	u32 known = TINYINK_RGB_GREY(128);
 
 	for (; x < end; x = next) {
 		next = x + 1;
+		if (edges && (is_edge(tones + x, 1) || is_edge(tones + x, tile->width)) &&
+		    tinyink_exact_ink(tile->palette, 2, pixels[x]) < 0) {
+			hints[x] = TINYINK_HINT_SOLID | (tones[x] > TINYINK_TONE_WHITE / 2);
+			continue;
+		}
 		if (tones[x] < pale && tones[x] >= deep)
 			continue;
 
@@ -202,23 +217,26 @@ static void find_blends(const struct tinyink_tile *tile, struct cell *cell)
 	int stroke = odds(tinyink_chroma(pen), COLOURED_FROM, COLOURED_FULLY);
 	int rim = odds(tinyink_chroma(ground), COLOURED_FROM, COLOURED_FULLY);
 	int pen_hue = stroke ? tinyink_hue(pen) : 0, ground_hue = rim ? tinyink_hue(ground) : 0;
+	unsigned int inks = tile->palette->inks, rim_inks = inks;
 
 	/* JPEG smears a label's colour into its text. */
 	if (rim == CERTAIN && abs(pen_hue - ground_hue) < SAME_HUE)
 		stroke = 0;
 
 	/*
-	 * Coloured inks are dark. So a dark stroke needs a white rim on all but
-	 * pure colour, and a pale pen on a dark ground needs white ink.
+	 * Coloured inks but yellow are dark. So a dark stroke needs a white rim on
+	 * all but pure colour, and a pale pen on a dark ground needs white ink.
 	 */
-	if (cell->stroke_ink == TINYINK_WHITE)
+	if (!cell->ground.dark) {
 		stroke = stroke * odds(tinyink_weakest(pen), 128, 16) / CERTAIN;
-	else if (rim)
+		rim_inks &= ~BIT(TINYINK_YELLOW);
+	} else if (rim) {
 		rim = rim * odds(64 * tinyink_weakest(ground) / tinyink_strongest(ground), 8, 4) /
 		      CERTAIN;
+	}
 
-	cell->stroke = blend_for(tile->palette->inks, pen_hue, stroke, cell->stroke_ink);
-	cell->rim = blend_for(tile->palette->inks, ground_hue, rim, cell->ground_ink);
+	cell->stroke = blend_for(inks, pen_hue, stroke, cell->stroke_ink);
+	cell->rim = blend_for(rim_inks, ground_hue, rim, cell->ground_ink);
 	cell->blended = true;
 }
 
@@ -237,18 +255,21 @@ static __always_inline bool needs_blend(const struct tinyink_tile *tile, struct 
 static __always_inline u8 hint_stroke(const struct tinyink_tile *tile, struct cell *cell,
 				      u32 colour, int threshold)
 {
-	int contrast = cell->ground.contrast, solid = odds(contrast, DIM_FROM, DIM_UNTIL), light;
+	struct tinyink_ground ground = cell->ground;
+	int solid = odds(ground.contrast, DIM_FROM, DIM_UNTIL), light;
 
 	if (tile->levels > 2)
-		return contrast >= TINYINK_STRONG ? TINYINK_HINT_NEAREST : TINYINK_HINT_ORDERED;
+		return ground.contrast >= TINYINK_STRONG ? TINYINK_HINT_NEAREST :
+							   TINYINK_HINT_ORDERED;
 
-	/* A dim stroke stays dim. On a plain ground it gets its due of dots, and evenly. */
-	if (contrast < DIM_UNTIL && threshold * CERTAIN >= solid * solid) {
-		if (!tinyink_is_plain(cell->ground))
+	/* Dim stays dim. Light strokes gain sooner, since their due of dots is too few to read. */
+	if (threshold * CERTAIN >= solid * (ground.dark ? solid : CERTAIN)) {
+		if (ground.dark ? ground.tone < TINYINK_PALE : ground.tone > TINYINK_DEEP)
 			return TINYINK_HINT_NO;
 
+		/* On a plain ground the dots can be spaced evenly. */
 		light = tinyink_light[tinyink_luma_of(colour)] >> 8;
-		if (threshold >= (cell->stroke_ink == TINYINK_BLACK ? CERTAIN - light : light))
+		if (threshold >= (ground.dark ? CERTAIN - light : light))
 			return TINYINK_HINT_SOLID | cell->ground_ink;
 	}
 
@@ -262,11 +283,10 @@ static __always_inline u8 hint_rim(const struct tinyink_tile *tile, struct cell 
 				   int tone, int threshold)
 {
 	struct tinyink_ground ground = cell->ground;
-	int farthest = ground.sign < 0 ? 0 : TINYINK_TONE_WHITE;
+	int room = ground.dark ? ground.tone : TINYINK_TONE_WHITE - ground.tone;
 
 	/* A rim does not spill over an edge, onto another ground. */
-	if (16 * (abs(tone - ground.tone) - 2) > 9 * ground.contrast ||
-	    tinyink_contrast(ground, farthest) < TINYINK_STRONG - 4)
+	if (16 * (abs(tone - ground.tone) - 2) > 9 * ground.contrast || room < TINYINK_STRONG - 4)
 		return TINYINK_HINT_NO;
 
 	if (tile->levels > 2)
@@ -311,13 +331,14 @@ static __always_inline void hint_pixel(const struct tinyink_tile *tile, struct c
 /* Hints the marked pixels of the cell at (@x, @y) that lie in @area of the tile. */
 static void hint_cell(const struct tinyink_tile *tile, int x, int y, const struct drm_rect *area)
 {
-	struct tinyink_ground ground = tinyink_ground_of(tile, tinyink_cell_at(tile, x, y));
+	struct tinyink_ground ground = tinyink_ground_at(tile, x, y);
 	struct cell cell = {
 		.x = x, .y = y, .ground = ground,
-		.stroke_ink = ground.sign < 0 ? TINYINK_BLACK : TINYINK_WHITE,
-		.ground_ink = ground.sign < 0 ? TINYINK_WHITE : TINYINK_BLACK,
+		.stroke_ink = ground.dark ? TINYINK_BLACK : TINYINK_WHITE,
+		.ground_ink = ground.dark ? TINYINK_WHITE : TINYINK_BLACK,
 	};
-	u8 wanted = TINYINK_MARK_STROKE | tinyink_rim_mark(ground);
+	u8 wanted = TINYINK_MARK_STROKE |
+		    (ground.dark ? TINYINK_MARK_NEAR_DARK : TINYINK_MARK_NEAR_LIGHT);
 	long pitch = tile->canvas->image.width, first = (tile->y + y) * pitch + tile->x + x, at;
 	const u32 *pixels = tile->canvas->picture;
 	u8 *hints = tile->canvas->hints;

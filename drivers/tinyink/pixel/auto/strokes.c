@@ -104,25 +104,27 @@ static __always_inline void mark_rim(u8 *marks, long width, u64 narrow, u64 wide
 /* Strokes */
 
 /*
- * A stroke turns gradually into a fill, which is dithered: from 2.5 to 4 pixels
- * if it is coloured, so that a chart's lines match their legend, and else from
- * 4.5 to 5. Its width shows in how much of 5x5 pixels it covers.
+ * A stroke turns gradually into a fill, which is dithered: from 2.5 to 4 pixels if it is
+ * coloured, so that a chart's lines match their legend, and from 4.5 to 5 if it is grey.
+ * Black and white stay solid. Its width shows in how much of 5x5 pixels it covers.
  */
 static void mark_width(const struct tinyink_tile *tile, int x, int y)
 {
 	static const u8 seven[sizeof(u64)] = { 1, 1, 1, 1, 1, 1, 1 };
-	struct tinyink_ground ground = tinyink_ground_of(tile, tinyink_cell_at(tile, x, y));
+	struct tinyink_ground ground = tinyink_ground_at(tile, x, y);
+	int column = tinyink_mirror(tile->x + x, tile->canvas->image.width);
 	long width = tile->width;
 	const u8 *tone = tile->tones + y * width + x;
-	int sum = 0, percent, steps, dy;
+	int pen = ground.tone + (ground.dark ? -ground.contrast : ground.contrast);
+	int sum = 0, percent, steps = 0, dy;
 
 	for (tone -= 2 * width, dy = 0; dy < 5; dy++, tone += width)
 		sum += tone[-2] + tone[-1] + tone[0] + tone[1] + tone[2];
 	percent = 4 * abs(sum - 25 * ground.tone) / ground.contrast;
 
-	if (tinyink_chroma(tinyink_tile_colour(tile, x, y)) > COLOURED)
+	if (tinyink_chroma(tinyink_tile_row(tile, y)[column]) > COLOURED)
 		steps = min((percent - 54) / 6, TINYINK_WIDE_STEPS);
-	else
+	else if (pen >= TINYINK_DEEP && pen <= TINYINK_TONE_WHITE - CLEAN_WHITE)
 		steps = min((percent - 88) / 2, TINYINK_WIDE_STEPS);
 
 	for (dy = -3; dy <= 3 && steps > 0; dy++)
@@ -239,12 +241,12 @@ void tinyink_find_strokes(struct tinyink_tile *tile)
  */
 u32 tinyink_pen_colour(const struct tinyink_tile *tile, int x, int y, u32 *ground_colour)
 {
-	struct tinyink_ground ground = tinyink_ground_of(tile, tinyink_cell_at(tile, x, y));
+	struct tinyink_ground ground = tinyink_ground_at(tile, x, y);
 	/* With these bits flipped, the lowest tone has the least of the stroke. */
-	u32 flip = ground.sign < 0 ? TINYINK_TONE_WHITE : 0, pen = 0;
+	u32 flip = ground.dark ? TINYINK_TONE_WHITE : 0, pen = 0;
 	u32 faintest = ((ground.tone ^ flip) + ground.contrast / 4) << 24 |
 		       TINYINK_RGB_GREY(2 * ground.tone);
-	u32 red_blue = 0, all = 0;
+	u32 red_blue = 0, all = 0, strongest = 0;
 	int columns[6], way[3], scale, dx, dy, i;
 
 #pragma GCC unroll 6
@@ -259,22 +261,29 @@ u32 tinyink_pen_colour(const struct tinyink_tile *tile, int x, int y, u32 *groun
 #pragma GCC unroll 6
 		for (dx = 0; dx < 6; dx++) {
 			u32 colour = row[columns[dx]] & 0xffffff;
+			u32 ranked = (tones[dx] ^ flip) << 24 | colour;
 
 			if (dy == 0 || dy == 1) {
 				red_blue += colour & 0xff00ff;
 				all += colour;
+				if (dx == 2 || dx == 3)
+					strongest = max(strongest, ranked);
 			} else if (dx != 2 + (dy > 0)) {
 				continue;
 			}
-			faintest = min(faintest, (tones[dx] ^ flip) << 24 | colour);
+			faintest = min(faintest, ranked);
 		}
 	}
 
 	*ground_colour = faintest & 0xffffff;
+	/* No fringe is this vivid. The mean would mix it with other lines nearby. */
+	if (tinyink_chroma(strongest) - tinyink_chroma(faintest) > 2 * ground.contrast)
+		return strongest & 0xffffff;
+
 	way[0] = (red_blue >> 16) - 12 * tinyink_channel(faintest, 0);
 	way[1] = ((all - red_blue) >> 8) - 12 * tinyink_channel(faintest, 1);
 	way[2] = (red_blue & 0xffff) - 12 * tinyink_channel(faintest, 2);
-	scale = 8 * 256 * ground.contrast / max((way[0] + 2 * way[1] + way[2]) * ground.sign, 64);
+	scale = 8 * 256 * ground.contrast / max(abs(way[0] + 2 * way[1] + way[2]), 64);
 
 #pragma GCC unroll 3
 	for (i = 0; i < 3; i++)

@@ -87,47 +87,27 @@ static inline const u32 *tinyink_tile_row(const struct tinyink_tile *tile, int y
 	       (size_t)tinyink_mirror(tile->y + y, image->height) * image->width;
 }
 
-static inline u32 tinyink_tile_colour(const struct tinyink_tile *tile, int x, int y)
-{
-	return tinyink_tile_row(tile, y)[tinyink_mirror(tile->x + x, tile->canvas->image.width)];
-}
-
 /**
  * struct tinyink_ground - what a cell's pixels are compared with
  * @tone: of the ground
- * @sign: 1 if strokes are lighter than that, -1 if they are darker
  * @contrast: of the strongest stroke nearby
+ * @dark: whether strokes are darker than the ground
  */
 struct tinyink_ground {
-	int tone, sign, contrast;
+	int tone, contrast;
+	bool dark;
 };
 
-static __always_inline struct tinyink_ground tinyink_ground_of(const struct tinyink_tile *tile,
-							       int cell)
+static __always_inline struct tinyink_ground tinyink_ground_at(const struct tinyink_tile *tile,
+							       int x, int y)
 {
+	int cell = tinyink_cell_at(tile, x, y);
+
 	return (struct tinyink_ground) {
 		.tone = tile->ground[cell],
-		.sign = tile->cells[cell] & TINYINK_CELL_DARK ? -1 : 1,
 		.contrast = tile->contrast[cell],
+		.dark = tile->cells[cell] & TINYINK_CELL_DARK,
 	};
-}
-
-/* How far @tone is from the ground, towards its strokes */
-static __always_inline int tinyink_contrast(struct tinyink_ground ground, int tone)
-{
-	return (tone - ground.tone) * ground.sign;
-}
-
-/* Whether the ground is nearly white under dark strokes, or nearly black under light ones */
-static __always_inline bool tinyink_is_plain(struct tinyink_ground ground)
-{
-	return ground.sign < 0 ? ground.tone >= TINYINK_PALE : ground.tone <= TINYINK_DEEP;
-}
-
-/* The mark for the rim of the strokes on @ground */
-static __always_inline u8 tinyink_rim_mark(struct tinyink_ground ground)
-{
-	return ground.sign < 0 ? TINYINK_MARK_NEAR_DARK : TINYINK_MARK_NEAR_LIGHT;
 }
 
 /* ground.c */
