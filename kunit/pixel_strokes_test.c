@@ -124,6 +124,18 @@ static void crowded_lines_keep_their_colours(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, share(easel, blue, TINYINK_BLUE), 1000);
 }
 
+/* JPEG gives black text the hue of its label, but never more chroma than that has. */
+static void a_line_keeps_its_hue_on_a_paler_fill(struct kunit *test)
+{
+	const struct drm_rect line = DRM_RECT_INIT(0, 50, SIZE, 2);
+	struct easel *easel = set_up(test, &tinyink_palette_spectra, false);
+
+	paint(easel, WHOLE, 0xffd6a3);
+	fill(easel, line, 0xf08000);
+
+	KUNIT_EXPECT_EQ(test, share(easel, line, TINYINK_BLACK), 0);
+}
+
 /* Diffusion would lose them, and solid ink would make them as strong as text. */
 static void faint_lines_get_their_share_of_dots(struct kunit *test)
 {
@@ -239,6 +251,26 @@ static void white_letters_get_no_yellow_rim(struct kunit *test)
 	expect_clear_letter(test, easel, TINYINK_WHITE, TINYINK_BLACK);
 }
 
+/* As in a calendar, where a grid and the label's border crowd the first letter */
+static void letters_are_clear_at_a_labels_edge(struct kunit *test)
+{
+	struct easel *easel = set_up(test, &tinyink_palette_mono, false);
+	int x;
+
+	paint(easel, WHOLE, 0xffffff);
+	paint(easel, DRM_RECT_INIT(0, 41, 60, 1), 0x000000);
+	paint(easel, DRM_RECT_INIT(57, 0, 1, SIZE), 0x000000);
+	paint(easel, DRM_RECT_INIT(61, 31, 50, 60), 0x000000);
+	paint(easel, DRM_RECT_INIT(62, 32, 48, 58), 0x28a745);
+	for (x = 64; x < 88; x += 3)
+		paint(easel, DRM_RECT_INIT(x, 40, 1, 10), 0x0a2a10);
+	show(easel);
+
+	KUNIT_EXPECT_EQ(test, share(easel, DRM_RECT_INIT(63, 40, 1, 10), TINYINK_WHITE), 1000);
+	KUNIT_EXPECT_EQ(test, share(easel, DRM_RECT_INIT(64, 40, 1, 10), TINYINK_BLACK), 1000);
+	KUNIT_EXPECT_EQ(test, share(easel, DRM_RECT_INIT(65, 40, 2, 10), TINYINK_WHITE), 1000);
+}
+
 /* JPEG roughens a label; here blocks of 4x4 pixels do. */
 static void letters_are_clear_on_rough_labels(struct kunit *test)
 {
@@ -297,12 +329,14 @@ static struct kunit_case pixel_strokes_cases[] = {
 	KUNIT_CASE(subpixel_fringes_get_no_colour),
 	KUNIT_CASE(thin_lines_keep_their_hue),
 	KUNIT_CASE(crowded_lines_keep_their_colours),
+	KUNIT_CASE(a_line_keeps_its_hue_on_a_paler_fill),
 	KUNIT_CASE(faint_lines_get_their_share_of_dots),
 	KUNIT_CASE(strokes_brighten_gradually),
 	KUNIT_CASE(greyed_out_text_stays_lighter),
 	KUNIT_CASE(large_type_has_smooth_edges),
 	KUNIT_CASE(letters_are_clear_on_any_calm_ground),
 	KUNIT_CASE(white_letters_get_no_yellow_rim),
+	KUNIT_CASE(letters_are_clear_at_a_labels_edge),
 	KUNIT_CASE(letters_are_clear_on_rough_labels),
 	KUNIT_CASE(letters_are_clear_on_a_tint_that_rings),
 	KUNIT_CASE(stems_have_a_rim_to_their_ends),

@@ -50,10 +50,9 @@ enum plane {
 	NEARBY,				/* NEAR_* */
 	SCRATCH,
 	PLANES,
-	/* Until they are worked out, three planes hold other things. */
-	REPEATS = LIGHT,		/* 1 if a cell repeats its neighbours exactly */
-	BLUE = EVIDENCE,		/* the blue of its first pixel */
-	MIDDLE = CLOSED,		/* the mean of its extreme tones */
+	REPEATS = LIGHT,		/* at first: 1 if a cell repeats its neighbours exactly */
+	BLUE = EVIDENCE,		/* at first: the blue of its first pixel */
+	MIDDLE = CLOSED,		/* at first: the mean of its extreme tones */
 };
 
 /* A filter reads up to this many rows of cells beyond either end of a plane. */
@@ -303,17 +302,17 @@ static void spread(const struct tinyink_tile *tile)
 }
 
 /*
- * The evidence that strokes need. It is less if they are strong, and less on nearly white
- * paper, where a rim does not show. It is more on black, where white ink would flare a star.
+ * The evidence that strokes need. It is less if they are strong, and less on nearly white paper
+ * or near a flat patch, where a rim is safe. It is more on black, where white ink flares a star.
  */
-static __always_inline u64 needed(u64 light, u64 ground, u64 contrast)
+static __always_inline u64 needed(u64 light, u64 ground, u64 contrast, u64 patch)
 {
 	u64 tint = combine(MINIMUM, ground ^ (~light & ~TOP_BITS), EACH_BYTE(MAX_TINT));
 
 	contrast = combine(MINIMUM, contrast, EACH_BYTE(MAX_CONTRAST));
 
 	return choose(light, EACH_BYTE(NEEDED_LIGHT) - tint - shift_down(contrast, 1),
-		      EACH_BYTE(NEEDED_DARK) + tint - shift_down(contrast, 2));
+		      EACH_BYTE(NEEDED_DARK) + (tint & ~patch) - shift_down(contrast, 2));
 }
 
 /*
@@ -330,14 +329,14 @@ static __always_inline u64 judge(u64 *at, long next)
 	u64 strokes = exceeds(contrast, EACH_BYTE(MIN_CONTRAST - 1)) &
 		      ~exceeds(rough, shift_down(contrast, 3) + EACH_BYTE(2));
 	u64 quiet = ~exceeds(at[NOISE * next], EACH_BYTE(DOWN_COST));
-	u64 patch = has_bit(nearby, NEAR_PATCH);
+	u64 patch = has_bit(nearby, NEAR_PATCH), evidence = at[EVIDENCE * next];
 	/* Dense text leaves no room for a flat area, so there a quiet patch will do. */
 	u64 flat = has_bit(nearby, NEAR_AREA) | (has_bit(nearby, NEAR_TEXT) & patch & quiet);
 
 	/* A weak shape may be grain, unless it has a flat patch nearby. */
 	if (strokes)
 		strokes &= choose(exceeds(EACH_BYTE(TINYINK_STRONG), contrast), patch,
-				  exceeds(at[EVIDENCE * next], needed(light, ground, contrast)));
+				  exceeds(evidence, needed(light, ground, contrast, patch)));
 
 	at[CLOSED * next] = ground;
 	at[HIGH * next] = contrast;

@@ -219,8 +219,9 @@ static void find_blends(const struct tinyink_tile *tile, struct cell *cell)
 	int pen_hue = stroke ? tinyink_hue(pen) : 0, ground_hue = rim ? tinyink_hue(ground) : 0;
 	unsigned int inks = tile->palette->inks, rim_inks = inks;
 
-	/* JPEG smears a label's colour into its text. */
-	if (rim == CERTAIN && abs(pen_hue - ground_hue) < SAME_HUE)
+	/* JPEG smears some of a label's colour into its text. */
+	if (rim == CERTAIN && abs(pen_hue - ground_hue) < SAME_HUE &&
+	    tinyink_chroma(pen) < tinyink_chroma(ground))
 		stroke = 0;
 
 	/*
@@ -256,11 +257,10 @@ static __always_inline u8 hint_stroke(const struct tinyink_tile *tile, struct ce
 				      u32 colour, int threshold)
 {
 	struct tinyink_ground ground = cell->ground;
-	int solid = odds(ground.contrast, DIM_FROM, DIM_UNTIL), light;
+	int contrast = ground.contrast, solid = odds(contrast, DIM_FROM, DIM_UNTIL), light;
 
 	if (tile->levels > 2)
-		return ground.contrast >= TINYINK_STRONG ? TINYINK_HINT_NEAREST :
-							   TINYINK_HINT_ORDERED;
+		return contrast >= TINYINK_STRONG ? TINYINK_HINT_NEAREST : TINYINK_HINT_ORDERED;
 
 	/* Dim stays dim. Light strokes gain sooner, since their due of dots is too few to read. */
 	if (threshold * CERTAIN >= solid * (ground.dark ? solid : CERTAIN)) {
