@@ -282,14 +282,12 @@ static void weigh_cells(const struct tinyink_tile *tile)
 	}
 }
 
-/* Spreads that to the cells around, so that a word is judged as a whole. */
+/* Blurs LIGHT and EVIDENCE, so that a word is judged as a whole. Only strokes need them. */
 static void spread(const struct tinyink_tile *tile)
 {
 	u64 *evidence = plane_of(tile, EVIDENCE), *noise = plane_of(tile, NOISE);
 	long words = cell_count(tile) / sizeof(u64), i;
 
-	filter_plane(tile, ANY, NEARBY, NEARBY, 1);
-	filter_plane(tile, ANY, NEARBY, NEARBY, 3);
 	blur(tile, LIGHT, 1);
 	blur(tile, LIGHT, 2);
 
@@ -365,7 +363,7 @@ static bool judge_cells(const struct tinyink_tile *tile)
  * tinyink_find_ground() - fill in a tile's tones, cells, ground and contrast
  * @tile: with its canvas, place and size set
  *
- * Return: whether any cell has strokes.
+ * Return: whether any cell has strokes; meaningless from %TINYINK_SMOOTH_LEVELS up.
  */
 bool tinyink_find_ground(struct tinyink_tile *tile)
 {
@@ -395,7 +393,10 @@ bool tinyink_find_ground(struct tinyink_tile *tile)
 	dilate(tile, ROUGH_OPENED, OPENED);
 
 	weigh_cells(tile);
-	spread(tile);
+	filter_plane(tile, ANY, NEARBY, NEARBY, 1);
+	filter_plane(tile, ANY, NEARBY, NEARBY, 3);
+	if (tile->levels < TINYINK_SMOOTH_LEVELS)
+		spread(tile);
 
 	return judge_cells(tile);
 }
