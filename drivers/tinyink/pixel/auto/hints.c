@@ -66,7 +66,8 @@ static __always_inline int paper_odds(u32 colour, bool pale, bool flat)
 /* Whether a pixel smooths an edge between black and white, as of large type */
 static __always_inline bool is_edge(const u8 *tone, long step)
 {
-	return abs(tone[-step] - tone[step]) >= EDGE && *tone != tone[-step] && *tone != tone[step];
+	return abs(tone[-step] - tone[step]) >= EDGE &&
+	       (*tone - tone[-step]) * (tone[step] - *tone) > 0;
 }
 
 /* Where paper keeps some dots, blue noise places them. Diffusion would lose too many. */
@@ -77,15 +78,14 @@ static void hint_paper(const struct tinyink_tile *tile, u8 *hints, const u32 *pi
 	int top = tile->levels - 1, step = 255 / top, share = 0, dots = 0, level = 0, next;
 	/* A tone beyond the next grey level is no paper. */
 	int pale = max(128 - step / 2, TINYINK_PALE), deep = flat * min(step / 2, TINYINK_DEEP);
+	u32 known = TINYINK_RGB_GREY(128);	/* never paper, so it matches no pixel below */
 	bool edges = flat && top == 1;
-	/* No paper, so the first that comes is worked out */
-	u32 known = TINYINK_RGB_GREY(128);
 
 	for (; x < end; x = next) {
 		next = x + 1;
 		if (edges && (is_edge(tones + x, 1) || is_edge(tones + x, tile->width)) &&
 		    tinyink_exact_ink(tile->palette, 2, pixels[x]) < 0) {
-			hints[x] = TINYINK_HINT_SOLID | (tones[x] > TINYINK_TONE_WHITE / 2);
+			hints[x] = TINYINK_HINT_SOLID | (tones[x] > TINYINK_TONE_WHITE * 9 / 16);
 			continue;
 		}
 		if (tones[x] < pale && tones[x] >= deep)
