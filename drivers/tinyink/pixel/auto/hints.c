@@ -28,6 +28,7 @@
 #define DIM_UNTIL	43
 /* In tones: the contrast of #333333 on #fafafa, which both pass for paper */
 #define EDGE		100
+#define EDGE_WHITE	(TINYINK_TONE_WHITE * 9 / 16)	/* as much as a light stroke must cover */
 
 #define CERTAIN		256
 
@@ -83,13 +84,12 @@ static void hint_paper(const struct tinyink_tile *tile, u8 *hints, const u32 *pi
 
 	for (; x < end; x = next) {
 		next = x + 1;
-		if (edges && (is_edge(tones + x, 1) || is_edge(tones + x, tile->width)) &&
-		    tinyink_exact_ink(tile->palette, 2, pixels[x]) < 0) {
-			hints[x] = TINYINK_HINT_SOLID | (tones[x] > TINYINK_TONE_WHITE * 9 / 16);
+		if (tones[x] < pale && tones[x] >= deep) {
+			if (edges && (is_edge(tones + x, 1) || is_edge(tones + x, tile->width)) &&
+			    tinyink_exact_ink(tile->palette, 2, pixels[x]) < 0)
+				hints[x] = TINYINK_HINT_SOLID | (tones[x] > EDGE_WHITE);
 			continue;
 		}
-		if (tones[x] < pale && tones[x] >= deep)
-			continue;
 
 		if (pixels[x] != known) {
 			known = pixels[x];
