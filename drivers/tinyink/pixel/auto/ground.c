@@ -363,7 +363,7 @@ static bool judge_cells(const struct tinyink_tile *tile)
  * tinyink_find_ground() - fill in a tile's tones, cells, ground and contrast
  * @tile: with its canvas, place and size set
  *
- * Return: whether any cell has strokes; meaningless from %TINYINK_SMOOTH_LEVELS up.
+ * Return: whether any cell has strokes. From %TINYINK_SMOOTH_LEVELS up none is sought.
  */
 bool tinyink_find_ground(struct tinyink_tile *tile)
 {
@@ -398,5 +398,5 @@ bool tinyink_find_ground(struct tinyink_tile *tile)
 	if (tile->levels < TINYINK_SMOOTH_LEVELS)
 		spread(tile);
 
-	return judge_cells(tile);
+	return judge_cells(tile) && tile->levels < TINYINK_SMOOTH_LEVELS;
 }

@@ -395,7 +395,7 @@ static void hint_tile(struct tinyink_tile *tile, const struct drm_rect *area)
 	for (y = inside.y1; y < inside.y2; y++)
 		hint_row(tile, y, inside.x1, inside.x2);
 
-	if (marked && tile->levels < TINYINK_SMOOTH_LEVELS) {
+	if (marked) {
 		tinyink_find_strokes(tile);
 		hint_marks(tile, &inside);
 	}

@@ -276,7 +276,7 @@ u32 tinyink_pen_colour(const struct tinyink_tile *tile, int x, int y, u32 *groun
 	}
 
 	*ground_colour = faintest & 0xffffff;
-	/* No fringe is this vivid. The mean would mix it with other lines nearby. */
+	/* A fringe is seldom this vivid. The mean would mix it with other lines nearby. */
 	if (tinyink_chroma(strongest) - tinyink_chroma(faintest) > 2 * ground.contrast)
 		return strongest & 0xffffff;
 
