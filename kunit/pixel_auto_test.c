@@ -24,11 +24,11 @@ static int treated(struct kunit *test, u32 (*texture)(u32 i))
 	return unlike * 1000 / PIXELS;
 }
 
+/* Seven of 3x3 pixels, 16 apart on the diagonal */
 static u32 dim_stars(u32 i)
 {
-	int x = i % SIZE - 8, y = i / SIZE - 8;
-	bool star = x >= 0 && y >= 0 && x < SIZE - 16 && x / 16 == y / 16 && x % 16 < 3 &&
-		    y % 16 < 3;
+	u32 x = i % SIZE - 8, y = i / SIZE - 8;
+	bool star = x / 16 < 7 && x / 16 == y / 16 && x % 16 < 3 && y % 16 < 3;
 
 	return GREY(star ? 0x70 : 0x10 + noise_at(i) % 4);
 }

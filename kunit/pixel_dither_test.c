@@ -89,7 +89,7 @@ static void no_dither_knows_waveshares_greys(struct kunit *test)
 	easel->look.dither = TINYINK_DITHER_NONE;
 	easel->look.greys = 4;
 	for (i = 0; i < 8; i++) {
-		fill(easel, WHOLE, greys[i] * 0x010101);
+		fill(easel, WHOLE, GREY(greys[i]));
 		KUNIT_EXPECT_EQ_MSG(test, share(easel, WHOLE, i % 4), 1000, "%02x", greys[i]);
 	}
 }
@@ -366,7 +366,7 @@ static void new_picture_is_diffused_on_partial_glass(struct kunit *test)
 
 	fill(partial, WHOLE, 0x202020);
 	for (i = 0; i < PIXELS; i++) {
-		plain->frame[i] = (0x30 + i % SIZE + i / SIZE / 2) * 0x010101;
+		plain->frame[i] = GREY(0x30 + i % SIZE + i / SIZE / 2);
 		partial->frame[i] = plain->frame[i];
 	}
 	plain->look.dither = TINYINK_DITHER_DIFFUSION;
